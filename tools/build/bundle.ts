@@ -1,0 +1,77 @@
+import path from 'node:path';
+
+import { build, type Plugin } from 'esbuild';
+
+import { entryNames, readManifest, REPOSITORY } from './manifest';
+
+/**
+ * Bundles each entry of a package, with whatever it imports but does not depend on. That takes in
+ * the typescript-eslint parser stack, which npm refuses to install beside TypeScript 7.
+ *
+ * @returns The files that went into the bundles.
+ */
+export async function bundle(directory: string): Promise<string[]> {
+  const manifest = readManifest(directory);
+  const entries = entryNames(manifest).map((name) => path.join(directory, 'src', `${name}.ts`));
+  const { dependencies, optionalDependencies, peerDependencies } = manifest;
+  const { metafile } = await build({
+    absWorkingDir: REPOSITORY,
+    entryPoints: entries,
+    outbase: path.join(directory, 'src'),
+    outdir: path.join(directory, 'dist'),
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20.19',
+    // Our packages are linked by name here, not by the `paths` that lead to their source.
+    tsconfigRaw: { compilerOptions: { strict: true } },
+    external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
+    plugins: [sharedEntries(entries), parserStack(manifest.name)],
+    metafile: true,
+    logLevel: 'warning',
+  });
+  return Object.keys(metafile.inputs).map((input) => path.resolve(REPOSITORY, input));
+}
+
+/** An entry that imports another must share its state, not hold a copy of it. */
+function sharedEntries(entries: readonly string[]): Plugin {
+  return {
+    name: 'shared-entries',
+    setup(builder) {
+      builder.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, kind }) => {
+        const target = `${path.resolve(resolveDir, specifier)}.ts`;
+        if (kind === 'entry-point' || !entries.includes(target)) return undefined;
+        return { path: `./${path.basename(target, '.ts')}.js`, external: true };
+      });
+    },
+  };
+}
+
+function parserStack(packageName: string): Plugin {
+  const shim = (name: string): { path: string } => ({ path: path.join(__dirname, 'shims', name) });
+  return {
+    name: 'parser-stack',
+    setup(builder) {
+      builder.onResolve({ filter: /^typescript(\/lib\/tsserverlibrary)?$/ }, () =>
+        shim('typescript.cjs'),
+      );
+      // The stack's own experimental back ends, which we never select.
+      builder.onResolve({ filter: /^(@typescript\/native|tsrs)(\/|$)/ }, () => ({
+        external: true,
+      }));
+      builder.onResolve({ filter: /^@typescript-eslint\/utils$/ }, ({ importer }) => {
+        if (packageName !== '@veritype/type-utils') {
+          return { path: '@veritype/type-utils/eslint', external: true };
+        }
+        return path.basename(importer) === 'eslint.ts'
+          ? shim('lazy-utils.cjs')
+          : { path: './eslint.js', external: true };
+      });
+      builder.onResolve({ filter: /^@typescript-eslint\/parser$/ }, () =>
+        packageName === '@veritype/parser'
+          ? undefined
+          : { path: '@veritype/parser', external: true },
+      );
+    },
+  };
+}
