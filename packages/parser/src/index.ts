@@ -1,0 +1,13 @@
+import type { TSESTree } from '@veritype/type-utils/eslint';
+
+import { version } from '../package.json';
+import { type ParseResult, parseForESLint, type ParserOptions } from './parse';
+
+export type { ParseResult, ParserOptions };
+export { parseForESLint };
+
+export const meta = { name: '@veritype/parser', version };
+
+export function parse(code: string, options?: ParserOptions): TSESTree.Program {
+  return parseForESLint(code, options).ast;
+}

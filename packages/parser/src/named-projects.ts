@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+import { type EngineOptions, toCompilerPath, VeritypeError } from '@veritype/type-utils/internal';
+import { globSync, isDynamicPattern } from 'tinyglobby';
+
+const expanded = new Map<string, string[]>();
+
+/** The tsconfigs that `parserOptions.project` names, by path or by glob. */
+export function namedProjects(project: EngineOptions['project'], root: () => string): string[] {
+  if (typeof project !== 'string' && !Array.isArray(project)) return [];
+  const cwd = root();
+  return [project as string | string[]].flat().flatMap((pattern) => {
+    const key = `${cwd}\0${pattern}`;
+    let paths = expanded.get(key);
+    if (!paths) expanded.set(key, (paths = expand(pattern, cwd).map(toCompilerPath)));
+    return paths;
+  });
+}
+
+function expand(pattern: string, cwd: string): string[] {
+  if (isDynamicPattern(pattern)) {
+    return globSync(pattern, { cwd, absolute: true, ignore: '**/node_modules/**' }).sort();
+  }
+  const target = path.resolve(cwd, pattern);
+  const stats = fs.statSync(target, { throwIfNoEntry: false });
+  if (!stats) {
+    throw new VeritypeError(
+      `\`parserOptions.project\` names ${target}, which does not exist. Correct the path, or remove the option: each file finds its own tsconfig.`,
+    );
+  }
+  return [stats.isDirectory() ? path.join(target, 'tsconfig.json') : target];
+}

@@ -1,0 +1,71 @@
+import path from 'node:path';
+
+import type * as Converter from '@typescript-eslint/parser';
+import type { ParserServices, TSESLint, TSESTree } from '@veritype/type-utils/eslint';
+import {
+  type EngineOptions,
+  loadClassic,
+  preferredEngine,
+  requestedEngine,
+  rootDirectoryOf,
+  toCompilerPath,
+  workspaceFor,
+} from '@veritype/type-utils/internal';
+
+import { assertNotUtf16 } from './encoding';
+import { namedProjects } from './named-projects';
+import { syntaxOptionsFrom } from './syntax-options';
+
+export type ParserOptions = TSESLint.ParserOptions & Pick<EngineOptions, 'engine'>;
+
+export interface ParseResult {
+  ast: TSESTree.Program;
+  scopeManager: TSESLint.Scope.ScopeManager;
+  services: ParserServices;
+  visitorKeys: TSESLint.Parser.VisitorKeys;
+}
+
+/** Parses a file for ESLint. On the classic engine the result carries the file's program. */
+export function parseForESLint(code: string, options: ParserOptions = {}): ParseResult {
+  assertNotUtf16(code);
+  const given = options.filePath ?? 'file.ts';
+  const fileName = toCompilerPath(path.resolve(options.tsconfigRootDir ?? '.', given));
+  return converter(fileName).parseForESLint(code, {
+    ...optionsFromProject(code, fileName, options),
+    ...withoutUndefined(options),
+    filePath: fileName,
+    tsconfigRootDir: path.dirname(fileName),
+    // We have found the project already, and the converter must not look for another.
+    project: null,
+    projectService: false,
+    disallowAutomaticSingleRunInference: true,
+    warnOnUnsupportedTypeScriptVersion: undefined,
+    onUnsupportedTypeScriptVersion: 'ignore',
+  }) as ParseResult;
+}
+
+function optionsFromProject(code: string, fileName: string, options: ParserOptions): ParserOptions {
+  if (options.programs) return {};
+  const engine = requestedEngine(fileName, options);
+  const workspace = workspaceFor(fileName, engine ?? preferredEngine(fileName));
+  const named = namedProjects(options.project, () => rootDirectoryOf(fileName, options));
+  if (engine === undefined) return syntaxOptionsFrom(workspace.configOf(fileName, named)?.options);
+  if (engine === 'native') return syntaxOptionsFrom(workspace.projectOf(fileName).config.options);
+  const { classic } = workspace.programFor(fileName, code, named);
+  return { ...syntaxOptionsFrom(classic?.getCompilerOptions()), programs: classic && [classic] };
+}
+
+/** Loaded on first use, because it binds to the compiler of the first project that it sees. */
+function converter(fileName: string): typeof Converter {
+  loadClassic(path.dirname(fileName));
+  // eslint-disable-next-line @veritype/no-require-imports -- an import would load it too early
+  return require('@typescript-eslint/parser') as typeof Converter;
+}
+
+function withoutUndefined(options: ParserOptions): ParserOptions {
+  return Object.fromEntries(
+    Object.entries(options).filter(([name, value]) =>
+      name === 'programs' ? Boolean(value) : value !== undefined,
+    ),
+  );
+}

@@ -1,0 +1,121 @@
+import type ts from 'typescript';
+
+import type { Compiler, CompilerDiagnostic, Overlay, Program, ProjectConfig } from '../compiler';
+import { normalizeSource } from '../source-text';
+import type { ClassicModule } from './driver';
+import { checkerOfProgram } from './foreign-program';
+import { SourceFileCache } from './source-file-cache';
+
+/** Builds programs in this process, with TypeScript 5 or 6. */
+export class ClassicCompiler implements Compiler {
+  readonly engine = 'classic';
+  readonly version: string;
+  readonly #ts: ClassicModule;
+  readonly #sourceFiles: SourceFileCache;
+
+  constructor(module: ClassicModule) {
+    this.#ts = module;
+    this.#sourceFiles = new SourceFileCache(module);
+    this.version = module.version;
+  }
+
+  readConfig(path: string): ProjectConfig {
+    const errors: ts.Diagnostic[] = [];
+    const parsed = this.#ts.getParsedCommandLineOfConfigFile(path, undefined, {
+      ...this.#ts.sys,
+      onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
+    });
+    if (parsed) errors.push(...this.#ts.getConfigFileParsingDiagnostics(parsed));
+    const source = parsed?.options.configFile as ts.TsConfigSourceFile | undefined;
+    return {
+      path,
+      sources: [path, ...(source?.extendedSourceFiles ?? [])],
+      fileNames: parsed?.fileNames ?? [],
+      options: parsed?.options ?? {},
+      references: parsed?.projectReferences?.map(this.#ts.resolveProjectReferencePath) ?? [],
+      errors: errors.map((error) => this.#toDiagnostic(error)),
+    };
+  }
+
+  openProgram(config: ProjectConfig, overlay: Overlay): Program {
+    return this.#build(config, overlay, undefined);
+  }
+
+  #build(config: ProjectConfig, overlay: Overlay, previous: Built | undefined): Program {
+    const options = { ...(config.options as ts.CompilerOptions), allowNonTsExtensions: true };
+    const classic = this.#ts.createProgram({
+      rootNames: config.fileNames,
+      options,
+      projectReferences: config.references.map((path) => ({ path })),
+      host: this.#host(options, overlay, previous),
+      oldProgram: previous?.classic,
+    });
+    const module = this.#ts;
+    return {
+      classic,
+      get checker() {
+        return checkerOfProgram(classic, module);
+      },
+      fileNames: () => classic.getSourceFiles().map((file) => file.fileName),
+      configFileNames: () => config.sources,
+      diagnostics: (fileNames) => fileNames.flatMap((name) => this.#diagnostics(classic, name)),
+      withOverlay: (next) => this.#build(config, next, { classic, overlay }),
+      dispose: () => undefined,
+    };
+  }
+
+  #host(options: ts.CompilerOptions, overlay: Overlay, previous?: Built): ts.CompilerHost {
+    const disk = this.#ts.createCompilerHost(options, true);
+    const readFile = (fileName: string): string | undefined => {
+      const unchanged =
+        !previous?.overlay.has(fileName) && previous?.classic.getSourceFile(fileName);
+      const text = overlay.get(fileName) ?? (unchanged ? unchanged.text : disk.readFile(fileName));
+      return text === undefined ? undefined : normalizeSource(text);
+    };
+    const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
+      ...disk,
+      readFile,
+      fileExists: (fileName) => overlay.has(fileName) || disk.fileExists(fileName),
+      getSourceFile: (fileName, parseOptions) => {
+        const text = readFile(fileName);
+        return text === undefined
+          ? undefined
+          : this.#sourceFiles.get(fileName, text, parseOptions, options);
+      },
+      // As in an editor, a referenced project need not have been built.
+      useSourceOfProjectReferenceRedirect: () => true,
+    };
+    return host;
+  }
+
+  #diagnostics(program: ts.Program, fileName: string): CompilerDiagnostic[] {
+    const file = program.getSourceFile(fileName);
+    if (!file) return [];
+    const isError = ({ category }: ts.Diagnostic): boolean =>
+      category === this.#ts.DiagnosticCategory.Error;
+    const { declaration, composite } = program.getCompilerOptions();
+    return [
+      ...program
+        .getSyntacticDiagnostics(file)
+        .map((error) => ({ ...this.#toDiagnostic(error), isSyntactic: true })),
+      ...[
+        ...program.getSemanticDiagnostics(file),
+        ...(declaration === true || composite === true
+          ? program.getDeclarationDiagnostics(file)
+          : []),
+      ]
+        .filter(isError)
+        .map((error) => this.#toDiagnostic(error)),
+    ];
+  }
+
+  #toDiagnostic({ code, messageText, file, start = 0 }: ts.Diagnostic): CompilerDiagnostic {
+    const message = this.#ts.flattenDiagnosticMessageText(messageText, ' ');
+    return { code, message, fileName: file?.fileName, start };
+  }
+}
+
+interface Built {
+  readonly classic: ts.Program;
+  readonly overlay: Overlay;
+}

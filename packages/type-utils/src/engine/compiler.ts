@@ -1,0 +1,48 @@
+import type ts from 'typescript';
+
+import type { EngineName } from './driver';
+import type { Checker } from './model/checker';
+
+/** The texts to use in place of what is on disk, by file name. */
+export type Overlay = ReadonlyMap<string, string>;
+
+export interface ProjectConfig {
+  /** The tsconfig, or undefined for a default project. */
+  readonly path: string | undefined;
+  /** The tsconfig and those that it extends, as far as they are known. */
+  readonly sources: readonly string[];
+  readonly fileNames: readonly string[];
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly references: readonly string[];
+  readonly errors: readonly CompilerDiagnostic[];
+}
+
+export interface CompilerDiagnostic {
+  readonly code: number;
+  readonly message: string;
+  readonly fileName: string | undefined;
+  readonly start: number;
+  readonly isSyntactic?: boolean;
+}
+
+/** A project's files as they were at one moment. */
+export interface Program {
+  readonly checker: Checker;
+  /** For the parser, and through it for other plugins. */
+  readonly classic?: ts.Program;
+  fileNames(): readonly string[];
+  configFileNames(): readonly string[];
+  /** The errors in some files. */
+  diagnostics(fileNames: readonly string[]): CompilerDiagnostic[];
+  /** The same project under another overlay, if nothing on disk has changed. */
+  withOverlay(overlay: Overlay): Program;
+  dispose(): void;
+}
+
+/** One installation of TypeScript. */
+export interface Compiler {
+  readonly engine: EngineName;
+  readonly version: string;
+  readConfig(path: string): ProjectConfig;
+  openProgram(config: ProjectConfig, overlay: Overlay): Program;
+}

@@ -1,0 +1,173 @@
+/**
+ * The seam: the primitive questions that every compiler must answer. Handles are the compiler's
+ * own objects, and only `model/` sees them.
+ */
+
+export type EngineName = 'classic' | 'native';
+
+/** An enum of the compiler. Names are the same in every version; numbers are not. */
+export type CompilerEnum = Readonly<Record<string, number | string>>;
+
+export interface CompilerEnums {
+  readonly TypeFlags: CompilerEnum;
+  readonly ObjectFlags: CompilerEnum;
+  readonly SymbolFlags: CompilerEnum;
+  readonly ElementFlags: CompilerEnum;
+  readonly SyntaxKind: CompilerEnum;
+  readonly NodeFlags: CompilerEnum;
+  readonly TypePredicateKind: CompilerEnum;
+}
+
+export interface TypeHandle {
+  readonly flags: number;
+  readonly objectFlags?: number;
+  readonly isThisType?: boolean;
+  readonly texts?: readonly string[];
+}
+
+export interface SymbolHandle {
+  readonly name: string;
+  readonly flags: number;
+}
+
+export type SignatureHandle = object;
+
+export interface NodeHandle {
+  readonly kind: number;
+  readonly flags: number;
+  readonly pos: number;
+  readonly end: number;
+  readonly parent?: NodeHandle;
+  getStart(): number;
+  getText(): string;
+  getSourceFile(): SourceFileHandle;
+  forEachChild(visit: (child: NodeHandle) => void): unknown;
+}
+
+export interface SourceFileHandle extends NodeHandle {
+  readonly fileName: string;
+  readonly text: string;
+}
+
+/** Points at a declaration without fetching the tree of its file. */
+export interface DeclarationHandle {
+  readonly kind: number;
+}
+
+export type LiteralValue = string | number | bigint | boolean;
+
+export type IntrinsicName =
+  | 'any'
+  | 'unknown'
+  | 'never'
+  | 'void'
+  | 'undefined'
+  | 'null'
+  | 'string'
+  | 'number'
+  | 'bigint'
+  | 'boolean'
+  | 'symbol'
+  | 'object';
+
+/** A type that is reached from another in one step. */
+export type TypeLink =
+  | 'apparent'
+  | 'awaited'
+  | 'baseConstraint'
+  | 'checkType'
+  | 'declaredConstraint'
+  | 'default'
+  | 'extendsType'
+  | 'falseType'
+  | 'indexType'
+  | 'literalBase'
+  | 'mappedKeys'
+  | 'mappedName'
+  | 'mappedParameter'
+  | 'mappedTemplate'
+  | 'nonNullable'
+  | 'objectType'
+  | 'operand'
+  | 'regular'
+  | 'substituted'
+  | 'target'
+  | 'trueType'
+  | 'widened';
+
+export type TypeListLink =
+  'aliasTypeArguments' | 'baseTypes' | 'members' | 'typeArguments' | 'typeParameters';
+
+export interface JsDocTag {
+  readonly name: string;
+  readonly text: string;
+}
+
+export interface FileOrigin {
+  readonly isDefaultLibrary: boolean;
+  readonly isExternalLibrary: boolean;
+}
+
+export interface Driver {
+  readonly engine: EngineName;
+  readonly enums: CompilerEnums;
+  readonly compilerOptions: Readonly<Record<string, unknown>>;
+  /** Whether questions cost a round trip, so that asking many at once pays. */
+  readonly isRemote: boolean;
+
+  sourceFile(fileName: string): SourceFileHandle | undefined;
+  originOf(fileName: string): FileOrigin;
+  resolvedFileOf(moduleSpecifier: NodeHandle): string | undefined;
+
+  typesAt(nodes: readonly NodeHandle[]): readonly TypeHandle[];
+  symbolsAt(nodes: readonly NodeHandle[]): readonly (SymbolHandle | undefined)[];
+  signaturesAt(calls: readonly NodeHandle[]): readonly (SignatureHandle | undefined)[];
+  contextualTypesAt(nodes: readonly NodeHandle[]): readonly (TypeHandle | undefined)[];
+  shorthandValueAt(property: NodeHandle): SymbolHandle | undefined;
+  signatureDeclaredBy(node: NodeHandle): SignatureHandle | undefined;
+  resolveName(name: string, meaning: number, at?: NodeHandle): SymbolHandle | undefined;
+  jsDocTagsAt(node: NodeHandle): readonly JsDocTag[];
+
+  intrinsic(name: IntrinsicName): TypeHandle;
+  literal(value: LiteralValue): TypeHandle;
+  literalValue(type: TypeHandle): LiteralValue;
+  isErrorType(type: TypeHandle): boolean;
+  isAssignable(source: TypeHandle, target: TypeHandle): boolean;
+  isArray(type: TypeHandle): boolean;
+  print(type: TypeHandle): string;
+  linkedType(type: TypeHandle, link: TypeLink): TypeHandle | undefined;
+  linkedTypes(type: TypeHandle, link: TypeListLink): readonly TypeHandle[];
+  tupleLayout(type: TypeHandle): { flags: readonly number[]; isReadonly: boolean } | undefined;
+  symbolOfType(type: TypeHandle): SymbolHandle | undefined;
+  aliasOfType(type: TypeHandle): SymbolHandle | undefined;
+  properties(type: TypeHandle): readonly SymbolHandle[];
+  property(type: TypeHandle, name: string): SymbolHandle | undefined;
+  indexSignatures(
+    type: TypeHandle,
+  ): readonly { keyType: TypeHandle; valueType: TypeHandle; isReadonly: boolean }[];
+  signatures(type: TypeHandle, kind: 'call' | 'construct'): readonly SignatureHandle[];
+
+  typesOfSymbols(symbols: readonly SymbolHandle[]): readonly TypeHandle[];
+  typeOfSymbolAt(symbol: SymbolHandle, at: NodeHandle): TypeHandle;
+  typeNamedBy(symbol: SymbolHandle): TypeHandle;
+  aliasTarget(symbol: SymbolHandle, steps: 'one' | 'all'): SymbolHandle | undefined;
+  parentOf(symbol: SymbolHandle): SymbolHandle | undefined;
+  exportsOf(symbol: SymbolHandle): readonly SymbolHandle[];
+  isReadonly(symbol: SymbolHandle): boolean;
+  jsDocTags(symbol: SymbolHandle): readonly JsDocTag[];
+  declarations(symbol: SymbolHandle): readonly DeclarationHandle[];
+  fileOfDeclaration(declaration: DeclarationHandle): string;
+  resolveDeclaration(declaration: DeclarationHandle): NodeHandle;
+
+  declarationOfSignature(signature: SignatureHandle): DeclarationHandle | undefined;
+  parameters(signature: SignatureHandle): readonly SymbolHandle[];
+  thisParameter(signature: SignatureHandle): SymbolHandle | undefined;
+  hasRestParameter(signature: SignatureHandle): boolean;
+  typeParameters(signature: SignatureHandle): readonly TypeHandle[];
+  typeArgumentsOfCall(signature: SignatureHandle): readonly TypeHandle[];
+  genericSignature(signature: SignatureHandle): SignatureHandle | undefined;
+  returnType(signature: SignatureHandle): TypeHandle;
+  predicate(
+    signature: SignatureHandle,
+  ): { kind: number; parameterIndex?: number; type?: TypeHandle } | undefined;
+}

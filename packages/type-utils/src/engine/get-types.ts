@@ -1,0 +1,79 @@
+import path from 'node:path';
+
+import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
+
+import { VeritypeError } from '../errors';
+import { checkerOfProgram } from './classic/foreign-program';
+import type { EngineName } from './driver';
+import { findNative } from './native/find';
+import { findByPosition } from './node-finder';
+import {
+  type EngineOptions,
+  engineOverride,
+  requestedEngine,
+  workspaceFor,
+} from './project/choose-engine';
+import { rootDirectoryOf } from './project/root-directory';
+import { toCompilerPath } from './source-text';
+import { Types } from './types';
+
+/** The part of a rule's context that `getTypes` reads. */
+export type TypedContext = Pick<
+  TSESLint.RuleContext<string, readonly unknown[]>,
+  'cwd' | 'filename' | 'languageOptions' | 'sourceCode'
+>;
+
+const typesByFile = new WeakMap<object, Types>();
+
+/**
+ * The types of the file that a rule is linting: from the parser's program if there is one, and else
+ * from TypeScript 7. All rules get the same object, and so share its answers.
+ *
+ * @example
+ * create(context) {
+ *   const types = getTypes(context);
+ *   return { AwaitExpression: ({ argument }) => console.log(types.typeOf(argument).text) };
+ * }
+ */
+export function getTypes(context: TypedContext): Types {
+  let types = typesByFile.get(context.sourceCode);
+  if (!types) typesByFile.set(context.sourceCode, (types = openTypes(context)));
+  return types;
+}
+
+function openTypes(context: TypedContext): Types {
+  const { sourceCode } = context;
+  const fileName = toCompilerPath(path.resolve(context.cwd, context.filename));
+  const options = (context.languageOptions.parserOptions ?? {}) as EngineOptions;
+  let root: string | undefined;
+  const file = {
+    sourceCode,
+    fileName,
+    rootDirectory: (): string => (root ??= rootDirectoryOf(fileName, options)),
+  };
+
+  const services: Partial<ParserServices> = sourceCode.parserServices ?? {};
+  const { program, esTreeNodeToTSNodeMap: nodes } = services;
+  if (program && nodes) {
+    return new Types(checkerOfProgram(program), { ...file, find: (node) => nodes.get(node) });
+  }
+
+  const workspace = workspaceFor(fileName, engineWithoutProgram(fileName, options));
+  const { checker } = workspace.programFor(fileName, sourceCode.text);
+  const tree = checker.registry.driver.sourceFile(fileName);
+  if (!tree) {
+    throw new VeritypeError(
+      `TypeScript cannot read ${fileName}. Turn the typed rules off for it with \`veritype.configs.disableTypeChecked\`.`,
+    );
+  }
+  return new Types(checker, { ...file, find: findByPosition(tree, checker.registry.vocabulary) });
+}
+
+function engineWithoutProgram(fileName: string, options: EngineOptions): EngineName {
+  const engine = requestedEngine(fileName, options) ?? engineOverride();
+  if (engine) return engine;
+  if (findNative(path.dirname(fileName))) return 'native';
+  throw new VeritypeError(
+    'This rule needs types, but the parser gave no program and TypeScript 7.1 or later is not installed. Extend `veritype.configs.recommendedTypeChecked`, or set `parserOptions.projectService` to true.',
+  );
+}

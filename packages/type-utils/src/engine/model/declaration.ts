@@ -1,0 +1,135 @@
+import type { DeclarationHandle, JsDocTag, NodeHandle } from '../driver';
+import type { Registry } from './registry';
+import type { Signature } from './signature';
+import type { TypeSymbol } from './symbol';
+import type { Type } from './type';
+import { hasFlag } from './vocabulary';
+
+export type Modifier =
+  | 'Abstract'
+  | 'Accessor'
+  | 'Async'
+  | 'Const'
+  | 'Declare'
+  | 'Default'
+  | 'Export'
+  | 'Override'
+  | 'Private'
+  | 'Protected'
+  | 'Readonly'
+  | 'Static';
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/**
+ * A declaration in any file of the program, or a piece of its syntax. `kind` and `fileName` are
+ * free; anything else may fetch the tree of that file.
+ *
+ * @example
+ * const isStatic = symbol.declarations.some((each) => each.hasModifier('Static'));
+ */
+export class Declaration {
+  /** The name of its `SyntaxKind`, such as `'MethodDeclaration'`. */
+  readonly kind: string;
+  readonly #registry: Registry;
+  readonly #reference: DeclarationHandle;
+  #node: NodeHandle | undefined;
+
+  /** @internal */
+  constructor(registry: Registry, reference: DeclarationHandle, node?: NodeHandle) {
+    this.#registry = registry;
+    this.#reference = reference;
+    this.#node = node;
+    this.kind = registry.vocabulary.syntaxName(reference.kind);
+  }
+
+  /** @internal */
+  get handle(): NodeHandle {
+    return (this.#node ??= this.#registry.driver.resolveDeclaration(this.#reference));
+  }
+
+  get fileName(): string {
+    return (
+      this.#node?.getSourceFile().fileName ??
+      this.#registry.driver.fileOfDeclaration(this.#reference)
+    );
+  }
+
+  get isInDefaultLibrary(): boolean {
+    return this.#registry.originOf(this.fileName).isDefaultLibrary;
+  }
+
+  /** Whether its file was found by resolving a package. */
+  get isInExternalLibrary(): boolean {
+    return this.#registry.originOf(this.fileName).isExternalLibrary;
+  }
+
+  /** Whether it is under `declare`, or in a declaration file. */
+  get isAmbient(): boolean {
+    return hasFlag(this.handle.flags, this.#registry.driver.enums.NodeFlags, 'Ambient');
+  }
+
+  /** Whether it has a `?` after its name. */
+  get isOptional(): boolean {
+    return (this.child('questionToken') ?? this.child('postfixToken'))?.kind === 'QuestionToken';
+  }
+
+  get range(): readonly [start: number, end: number] {
+    return [this.handle.getStart(), this.handle.end];
+  }
+
+  get text(): string {
+    return this.handle.getText();
+  }
+
+  get parent(): Declaration | undefined {
+    const { parent } = this.handle;
+    return parent && this.#registry.node(parent);
+  }
+
+  /** The tags of its own JSDoc comment: those of one overload, say. */
+  get jsDocTags(): readonly JsDocTag[] {
+    return this.#registry.driver.jsDocTagsAt(this.handle);
+  }
+
+  /** The type of the thing declared, or of the expression or annotation that this is. */
+  get type(): Type {
+    const [type] = this.#registry.driver.typesAt([this.handle]);
+    return this.#registry.type(type ?? this.#registry.driver.intrinsic('any'));
+  }
+
+  /** The symbol of the thing declared, or the one that this name refers to. */
+  get symbol(): TypeSymbol | undefined {
+    const name = this.child('name') ?? this;
+    return this.#registry.symbol(this.#registry.driver.symbolsAt([name.handle])[0]);
+  }
+
+  /** The signature that a function, a method or an overload declares. */
+  get signature(): Signature | undefined {
+    if (!('parameters' in this.handle) || !this.handle.parameters) return undefined;
+    return this.#registry.signature(this.#registry.driver.signatureDeclaredBy(this.handle));
+  }
+
+  /** A child by the compiler's name for it: `'name'`, `'type'`, `'initializer'`, `'body'`. */
+  child(field: string): Declaration | undefined {
+    const child = (this.handle as unknown as Fields)[field] as NodeHandle | undefined;
+    return child && this.#registry.node(child);
+  }
+
+  /** A list of children by name (`'parameters'`, `'members'`), or all children. */
+  children(field?: string): readonly Declaration[] {
+    const children: NodeHandle[] = [];
+    if (field === undefined) this.handle.forEachChild((child) => void children.push(child));
+    else children.push(...(((this.handle as unknown as Fields)[field] ?? []) as NodeHandle[]));
+    return children.map((child) => this.#registry.node(child));
+  }
+
+  hasModifier(modifier: Modifier): boolean {
+    return this.children('modifiers').some(({ kind }) => kind === `${modifier}Keyword`);
+  }
+
+  /** Whether both stand for the same piece of source. */
+  isSameAs(other: Declaration): boolean {
+    return this.kind === other.kind && this.handle === other.handle;
+  }
+}

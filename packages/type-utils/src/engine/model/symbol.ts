@@ -1,0 +1,147 @@
+import type { JsDocTag, SymbolHandle } from '../driver';
+import type { Declaration } from './declaration';
+import type { Registry } from './registry';
+import type { Type } from './type';
+import { hasFlag } from './vocabulary';
+
+export type SymbolTrait =
+  | 'Accessor'
+  | 'Alias'
+  | 'Class'
+  | 'ConstEnum'
+  | 'Enum'
+  | 'EnumMember'
+  | 'Function'
+  | 'GetAccessor'
+  | 'Interface'
+  | 'Method'
+  | 'Module'
+  | 'ObjectLiteral'
+  | 'Optional'
+  | 'Property'
+  | 'Prototype'
+  | 'SetAccessor'
+  | 'Type'
+  | 'TypeAlias'
+  | 'TypeLiteral'
+  | 'TypeParameter'
+  | 'Value'
+  | 'Variable';
+
+/** Beyond this many siblings, fetching all their types costs more than the round trips save. */
+const MAX_SIBLINGS_FETCHED_TOGETHER = 12;
+
+/**
+ * A named thing: a variable, a property, a class, a type alias, a module.
+ *
+ * @example
+ * const length = types.typeOf(node).property('length');
+ * if (length?.type.kind === 'number') report(node);
+ */
+export class TypeSymbol {
+  readonly name: string;
+  readonly #registry: Registry;
+  readonly #handle: SymbolHandle;
+  #siblings?: readonly TypeSymbol[];
+  #type?: Type;
+  #namedType?: Type;
+  #isReadonly?: boolean;
+  #resolved?: TypeSymbol;
+  #parent?: TypeSymbol | null;
+  #declarations?: readonly Declaration[];
+  #exports?: readonly TypeSymbol[];
+  #jsDocTags?: readonly JsDocTag[];
+
+  /** @internal */
+  constructor(registry: Registry, handle: SymbolHandle) {
+    this.#registry = registry;
+    this.#handle = handle;
+    this.name = handle.name;
+  }
+
+  is(trait: SymbolTrait): boolean {
+    return hasFlag(this.#handle.flags, this.#registry.driver.enums.SymbolFlags, trait);
+  }
+
+  /** The type of the value, before any narrowing. An optional property's includes `undefined`. */
+  get type(): Type {
+    if (!this.#type) {
+      const wanted = this.#siblings?.filter((sibling) => !sibling.#type) ?? [this];
+      const handles = this.#registry.driver.typesOfSymbols(wanted.map((each) => each.#handle));
+      wanted.forEach((each, index) => (each.#type = this.#registry.type(handles[index])));
+    }
+    return this.#type as Type;
+  }
+
+  /** The type that the name means in an annotation: the instance type, for a class. */
+  get namedType(): Type {
+    return (this.#namedType ??= this.#registry.type(
+      this.#registry.driver.typeNamedBy(this.#handle),
+    ));
+  }
+
+  /** Whether it is a constant, an enum member, a `readonly` property or a getter alone. */
+  get isReadonly(): boolean {
+    return (this.#isReadonly ??= this.#registry.driver.isReadonly(this.#handle));
+  }
+
+  /** What an import or export finally refers to; the symbol itself when it is no alias. */
+  get resolved(): TypeSymbol {
+    if (!this.is('Alias')) return this;
+    return (this.#resolved ??=
+      this.#registry.symbol(this.#registry.driver.aliasTarget(this.#handle, 'all')) ?? this);
+  }
+
+  /** The next link in a chain of imports and exports. */
+  get aliasTarget(): TypeSymbol | undefined {
+    if (!this.is('Alias')) return undefined;
+    return this.#registry.symbol(this.#registry.driver.aliasTarget(this.#handle, 'one'));
+  }
+
+  /** The class, interface, enum or module that it is a member of. */
+  get parent(): TypeSymbol | undefined {
+    if (this.#parent === undefined) {
+      this.#parent = this.#registry.symbol(this.#registry.driver.parentOf(this.#handle)) ?? null;
+    }
+    return this.#parent ?? undefined;
+  }
+
+  /** What a module, a namespace or an enum exports. */
+  get exports(): readonly TypeSymbol[] {
+    const registry = this.#registry;
+    return (this.#exports ??= registry.driver
+      .exportsOf(this.#handle)
+      .map((e) => registry.symbol(e)));
+  }
+
+  get declarations(): readonly Declaration[] {
+    const registry = this.#registry;
+    return (this.#declarations ??= registry.driver
+      .declarations(this.#handle)
+      .map((handle) => registry.declaration(handle)));
+  }
+
+  /** Whether one of the compiler's `lib` files declares it. */
+  get isBuiltIn(): boolean {
+    return this.declarations.some((declaration) => declaration.isInDefaultLibrary);
+  }
+
+  /** The JSDoc tags of all its declarations. */
+  get jsDocTags(): readonly JsDocTag[] {
+    return (this.#jsDocTags ??= this.#registry.driver.jsDocTags(this.#handle));
+  }
+
+  /** Its type as narrowed at a reference to it. */
+  typeAt(reference: Declaration): Type {
+    return this.#registry.type(
+      this.#registry.driver.typeOfSymbolAt(this.#handle, reference.handle),
+    );
+  }
+
+  /** @internal Whoever asks for one member's type tends to ask for the others'. */
+  fetchTypeWith(siblings: readonly TypeSymbol[]): void {
+    if (this.#registry.driver.isRemote && siblings.length <= MAX_SIBLINGS_FETCHED_TOGETHER) {
+      this.#siblings = siblings;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+import type * as Api from '@typescript/native/sync';
+
+import { VeritypeError } from '../../errors';
+import type { Compiler, CompilerDiagnostic, Overlay, Program, ProjectConfig } from '../compiler';
+import { Checker } from '../model/checker';
+import { readSource, toCompilerPath } from '../source-text';
+import { NativeDriver } from './driver';
+import type { NativeModule } from './load';
+
+/** Opens programs in a TypeScript 7 child process, which ends when this one does. */
+export class NativeCompiler implements Compiler {
+  readonly engine = 'native';
+  readonly version: string;
+  readonly #module: NativeModule;
+  readonly #api: Api.API;
+
+  constructor(module: NativeModule) {
+    this.#module = module;
+    this.#api = new module.api.API({ cwd: process.cwd() });
+    this.version = module.version;
+  }
+
+  readConfig(configPath: string): ProjectConfig {
+    const parsed = this.#api.parseConfigFile(configPath);
+    // Only the plain reader reports malformed JSON.
+    const { error } = this.#api.readConfigFile(configPath);
+    return {
+      path: configPath,
+      sources: [configPath],
+      fileNames: parsed.fileNames,
+      options: { ...parsed.options },
+      references: parsed.projectReferences?.map((each) => configFileAt(each.path)) ?? [],
+      errors: [...(error ? [error] : []), ...parsed.errors].map(toDiagnostic),
+    };
+  }
+
+  openProgram(config: ProjectConfig, overlay: Overlay): Program {
+    const fileSystem = { kind: 'layer', files: Object.fromEntries(overlay) } as const;
+    if (config.path !== undefined) {
+      const snapshot = this.#api.createSnapshot({ openProjects: [config.path], fileSystem });
+      return this.#program(snapshot, snapshot.getConfiguredProject(config.path), overlay);
+    }
+    const snapshot = this.#api.createSnapshot({
+      createPrograms: [{ rootFiles: config.fileNames, compilerOptions: config.options }],
+      fileSystem,
+    });
+    return this.#program(snapshot, snapshot.operation.createdPrograms[0].getProject(), overlay);
+  }
+
+  #program(snapshot: Api.Snapshot, project: Api.Project | undefined, overlay: Overlay): Program {
+    if (!project) {
+      throw new VeritypeError('TypeScript 7 could not open the project. Run `tsc` to see why.');
+    }
+    let byLowerCase: Map<string, string> | undefined;
+    const fileNames = (): readonly string[] => project.program.getSourceFileNames();
+    const driver = new NativeDriver(
+      this.#module,
+      this.#api,
+      project,
+      () => (byLowerCase ??= new Map(fileNames().map((name) => [name.toLowerCase(), name]))),
+    );
+    return {
+      checker: new Checker(driver, this.version),
+      fileNames,
+      configFileNames: () => project.program.getConfigFileNames(),
+      diagnostics: (names) => this.#diagnostics(project.program, names),
+      withOverlay: (next) => {
+        const updated = snapshot.update({
+          fileSystem: layerBetween(overlay, next),
+          ensurePrograms: true,
+        });
+        return this.#program(updated, updated.getProject(project.id), next);
+      },
+      dispose: () => {
+        snapshot.dispose();
+      },
+    };
+  }
+
+  #diagnostics(program: Api.Program, fileNames: readonly string[]): CompilerDiagnostic[] {
+    if (fileNames.length === 0) return [];
+    const { declaration, composite } = program.getCompilerOptions();
+    return [
+      ...program
+        .getSyntacticDiagnostics(fileNames)
+        .map((error) => ({ ...toDiagnostic(error), isSyntactic: true })),
+      ...[
+        ...program.getSemanticDiagnostics(fileNames),
+        ...(declaration === true || composite === true
+          ? program.getDeclarationDiagnostics(fileNames)
+          : []),
+      ]
+        .filter(({ category }) => category === this.#module.api.DiagnosticCategory.Error)
+        .map(toDiagnostic),
+    ];
+  }
+}
+
+/** A layer stays in force until it is covered, so a file that leaves the overlay is put back. */
+function layerBetween(
+  before: Overlay,
+  after: Overlay,
+): { kind: 'layer'; files: Record<string, string>; removedPaths: string[] } {
+  const files = Object.fromEntries(after);
+  const removedPaths: string[] = [];
+  for (const fileName of before.keys()) {
+    if (after.has(fileName)) continue;
+    const text = readSource(fileName);
+    if (text === undefined) removedPaths.push(fileName);
+    else files[fileName] = text;
+  }
+  return { kind: 'layer', files, removedPaths };
+}
+
+function configFileAt(reference: string): string {
+  const isDirectory = fs.statSync(reference, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  return isDirectory ? toCompilerPath(path.join(reference, 'tsconfig.json')) : reference;
+}
+
+function toDiagnostic({ code, text, fileName, pos }: Api.Diagnostic): CompilerDiagnostic {
+  return { code, message: text, fileName, start: pos };
+}

@@ -1,0 +1,19 @@
+import type * as Ast from '@typescript/native/ast';
+import type * as Api from '@typescript/native/sync';
+
+import { type InstalledPackage, requireFrom } from '../installed-package';
+
+export interface NativeModule {
+  readonly api: typeof Api;
+  readonly ast: typeof Ast;
+  readonly version: string;
+}
+
+export function loadNative({ directory, version }: InstalledPackage): NativeModule {
+  // A package can import itself by its real name, whatever alias it was installed under.
+  return {
+    api: requireFrom(directory, 'typescript/sync') as typeof Api,
+    ast: requireFrom(directory, 'typescript/ast') as typeof Ast,
+    version,
+  };
+}

@@ -1,0 +1,83 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+import type { ProjectConfig } from '../compiler';
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const DECLARATIONS = /\.d\.[cm]?ts$/;
+
+// These enum values are the same in every supported compiler.
+const MODERN_OPTIONS = {
+  target: 99, // ESNext
+  module: 200, // Preserve
+  moduleResolution: 100, // Bundler
+  jsx: 1, // Preserve
+  strict: true,
+  esModuleInterop: true,
+  resolveJsonModule: true,
+  allowImportingTsExtensions: true,
+};
+const FORCE_MODULES = 3;
+
+const LAYOUT_OPTIONS = new Set([
+  'composite',
+  'configFile',
+  'declaration',
+  'declarationDir',
+  'incremental',
+  'isolatedDeclarations',
+  'outDir',
+  'rootDir',
+  'tsBuildInfoFile',
+]);
+
+export function isScript(fileName: string): boolean {
+  return SCRIPT.test(fileName);
+}
+
+/**
+ * The project of files that no tsconfig includes: all scripts of one directory, so that the result
+ * does not depend on which were linted before, with the options and globals of the closest tsconfig.
+ */
+export function defaultConfig(
+  directory: string,
+  extraFile: string | undefined,
+  closest: ProjectConfig | undefined,
+  compilerVersion: string,
+): ProjectConfig {
+  const inherited = closest?.fileNames.length
+    ? Object.fromEntries(
+        Object.entries(closest.options).filter(([name]) => !LAYOUT_OPTIONS.has(name)),
+      )
+    : { ...MODERN_OPTIONS, configFilePath: `${directory}/tsconfig.json` };
+  // From TypeScript 6 on, `@types` packages are only loaded when asked for.
+  const loadsAllTypes = Number.parseInt(compilerVersion, 10) < 6;
+  const types = (closest?.options.types ?? []) as string[];
+  const fileNames = [
+    ...(extraFile === undefined ? scriptsIn(directory) : [extraFile]),
+    ...(closest?.fileNames.filter((name) => DECLARATIONS.test(name)) ?? []),
+  ];
+  return {
+    path: undefined,
+    sources: closest?.sources ?? [],
+    fileNames: [...new Set(fileNames)],
+    options: {
+      ...inherited,
+      ...(!loadsAllTypes && { types: [...types, '*'] }),
+      allowJs: true,
+      noEmit: true,
+      strictNullChecks: true,
+      moduleDetection: FORCE_MODULES,
+      maxNodeModuleJsDepth: 0,
+    },
+    references: [],
+    errors: [],
+  };
+}
+
+function scriptsIn(directory: string): string[] {
+  return fs
+    .readdirSync(directory)
+    .filter(isScript)
+    .map((name) => path.posix.join(directory, name));
+}

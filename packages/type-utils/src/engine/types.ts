@@ -1,0 +1,135 @@
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+
+import type { Checker, Meaning } from './model/checker';
+import type { Declaration } from './model/declaration';
+import type { Signature } from './model/signature';
+import type { TypeSymbol } from './model/symbol';
+import type { Type } from './model/type';
+import type { NodeFinder } from './node-finder';
+import { NodeQuestion, Slots } from './node-question';
+import type { CompilerSettings } from './settings';
+
+export type CallLike =
+  | TSESTree.CallExpression
+  | TSESTree.Decorator
+  | TSESTree.JSXOpeningElement
+  | TSESTree.NewExpression
+  | TSESTree.TaggedTemplateExpression;
+
+/** @internal */
+export interface LintedFile {
+  readonly sourceCode: Readonly<TSESLint.SourceCode>;
+  readonly fileName: string;
+  readonly rootDirectory: () => string;
+  readonly find: NodeFinder;
+}
+
+/**
+ * The types of the file being linted, by ESLint's nodes. `getTypes` gives it.
+ *
+ * @example
+ * const isText = getTypes(context).typeOf(node).kind === 'string';
+ */
+export class Types {
+  readonly checker: Checker;
+  readonly settings: CompilerSettings;
+  readonly sourceCode: Readonly<TSESLint.SourceCode>;
+  readonly fileName: string;
+  readonly #file: LintedFile;
+  readonly #types: NodeQuestion<Type>;
+  readonly #symbols: NodeQuestion<TypeSymbol>;
+  readonly #signatures: NodeQuestion<Signature>;
+  readonly #contextualTypes: NodeQuestion<Type>;
+
+  /** @internal */
+  constructor(checker: Checker, file: LintedFile) {
+    this.checker = checker;
+    this.settings = checker.settings;
+    this.sourceCode = file.sourceCode;
+    this.fileName = file.fileName;
+    this.#file = file;
+    const { registry } = checker;
+    const { driver } = registry;
+    const slots = driver.isRemote ? new Slots(file.sourceCode) : undefined;
+    this.#types = new NodeQuestion(file.find, slots, (nodes) =>
+      driver.typesAt(nodes).map((handle) => registry.type(handle)),
+    );
+    this.#symbols = new NodeQuestion(file.find, slots, (nodes) =>
+      driver.symbolsAt(nodes).map((handle) => registry.symbol(handle)),
+    );
+    this.#signatures = new NodeQuestion(file.find, slots, (nodes) =>
+      driver.signaturesAt(nodes).map((handle) => registry.signature(handle)),
+    );
+    this.#contextualTypes = new NodeQuestion(file.find, slots, (nodes) =>
+      driver.contextualTypesAt(nodes).map((handle) => registry.type(handle)),
+    );
+  }
+
+  /** `tsconfigRootDir`, against which paths in options are resolved. */
+  get rootDirectory(): string {
+    return this.#file.rootDirectory();
+  }
+
+  /** The type of an expression as narrowed there, of a declared name, or of an annotation. */
+  typeOf(node: TSESTree.Node): Type {
+    if (node.type === AST_NODE_TYPES.TSTypeAnnotation) return this.typeOf(node.typeAnnotation);
+    if (node.type === AST_NODE_TYPES.ChainExpression) return this.typeOf(node.expression);
+    return this.#types.ask(node) ?? this.checker.intrinsic('any');
+  }
+
+  /** What a name or a member access refers to. For an import, `resolved` leads on to its target. */
+  symbolOf(node: TSESTree.Node): TypeSymbol | undefined {
+    if (node.type === AST_NODE_TYPES.ChainExpression) return this.symbolOf(node.expression);
+    const { parent } = node;
+    if (
+      parent?.type === AST_NODE_TYPES.Property &&
+      parent.shorthand &&
+      parent.value === node &&
+      parent.parent.type === AST_NODE_TYPES.ObjectExpression
+    ) {
+      const { registry } = this.checker;
+      const property = this.#file.find(parent);
+      return property && registry.symbol(registry.driver.shorthandValueAt(property));
+    }
+    return this.#symbols.ask(node);
+  }
+
+  /** The overload that a call resolves to, instantiated for that call. */
+  signatureOf(call: CallLike): Signature | undefined {
+    return this.#signatures.ask(call);
+  }
+
+  /** The type that an expression's place expects. */
+  contextualTypeOf(node: TSESTree.Expression): Type | undefined {
+    return this.#contextualTypes.ask(node);
+  }
+
+  /** What a name means at a node. */
+  resolveName(name: string, meaning: Meaning, at: TSESTree.Node): TypeSymbol | undefined {
+    return this.checker.resolveName(name, meaning, this.declarationOf(at));
+  }
+
+  /** The file that an import's specifier resolves to. */
+  resolvedFileOf(specifier: TSESTree.StringLiteral): string | undefined {
+    const handle = this.#file.find(specifier);
+    return handle && this.checker.registry.driver.resolvedFileOf(handle);
+  }
+
+  /** The compiler's view of a node. */
+  declarationOf(node: TSESTree.Node): Declaration | undefined {
+    const handle = this.#file.find(node);
+    return handle && this.checker.registry.node(handle);
+  }
+
+  /** ESLint's view of a declaration, if that is in the file being linted. */
+  nodeOf(declaration: Declaration): TSESTree.Node | undefined {
+    if (declaration.fileName !== this.fileName) return undefined;
+    const [start, end] = declaration.range;
+    for (const offset of [end - 1, start]) {
+      let node: TSESTree.Node | null | undefined = this.sourceCode.getNodeByRangeIndex(offset);
+      for (; node; node = node.parent)
+        if (this.#file.find(node) === declaration.handle) return node;
+    }
+    return undefined;
+  }
+}

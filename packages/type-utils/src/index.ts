@@ -1,0 +1,11 @@
+export { getTypes } from './internal';
+export type {
+  Checker,
+  CompilerSettings,
+  Declaration,
+  Signature,
+  Type,
+  TypeKind,
+  Types,
+  TypeSymbol,
+} from './internal';

@@ -1,0 +1,28 @@
+// Everything that Veritype's own packages share. It can change in any release: `index.ts` is the API.
+export * from './engine/classic/foreign-program';
+export * from './engine/classic/load';
+export type * from './engine/compiler';
+export type { EngineName, IntrinsicName, JsDocTag, LiteralValue } from './engine/driver';
+export * from './engine/get-types';
+export * from './engine/installed-package';
+export * from './engine/model/checker';
+export * from './engine/model/declaration';
+export * from './engine/model/signature';
+export * from './engine/model/symbol';
+export * from './engine/model/type';
+export type { TypeKind } from './engine/model/vocabulary';
+export * from './engine/native/find';
+export * from './engine/project/choose-engine';
+export * from './engine/project/root-directory';
+export * from './engine/settings';
+export * from './engine/source-text';
+export * from './engine/types';
+export * from './errors';
+export * from './syntax/traverse';
+export * from './shapes/arrays';
+export * from './shapes/built-ins';
+export * from './shapes/possible-types';
+export * from './syntax/abbreviate';
+export * from './syntax/functions';
+export * from './syntax/names';
+export * from './syntax/unwrap';

@@ -1,0 +1,51 @@
+import type { Type } from '../engine/model/type';
+
+/** The alternatives that a value of this type can be: union members, with generics at their bound. */
+export function possibleTypes(type: Type): readonly Type[] {
+  return type.upperBound.unionMembers;
+}
+
+/** Whether the type is `null`, `undefined` or `void`. */
+export function isNullishType({ kind }: Type): boolean {
+  return kind === 'null' || kind === 'undefined' || kind === 'void';
+}
+
+/** Whether the type is `any` or `unknown`, and so says nothing about the value. */
+export function isTopType({ kind }: Type): boolean {
+  return kind === 'any' || kind === 'unknown';
+}
+
+export type Primitive =
+  'bigint' | 'boolean' | 'null' | 'number' | 'string' | 'symbol' | 'undefined';
+
+/** The primitive that every value of one alternative is, through literals, enums and brands. */
+export function primitiveOf(type: Type): Primitive | undefined {
+  switch (type.kind) {
+    case 'string':
+    case 'stringLiteral':
+    case 'stringMapping':
+    case 'templateLiteral':
+      return 'string';
+    case 'computedEnum':
+    case 'number':
+    case 'numberLiteral':
+      return 'number';
+    case 'bigint':
+    case 'bigintLiteral':
+      return 'bigint';
+    case 'booleanLiteral':
+      return 'boolean';
+    case 'symbol':
+    case 'uniqueSymbol':
+      return 'symbol';
+    case 'null':
+      return 'null';
+    case 'undefined':
+    case 'void':
+      return 'undefined';
+    case 'intersection':
+      return type.members.map(primitiveOf).find((primitive) => primitive !== undefined);
+    default:
+      return undefined;
+  }
+}

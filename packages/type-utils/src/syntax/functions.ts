@@ -1,0 +1,32 @@
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+
+import { forEachNode } from './traverse';
+
+export type FunctionNode =
+  TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
+
+export function isFunctionNode(node: TSESTree.Node): node is FunctionNode {
+  return (
+    node.type === AST_NODE_TYPES.ArrowFunctionExpression ||
+    node.type === AST_NODE_TYPES.FunctionDeclaration ||
+    node.type === AST_NODE_TYPES.FunctionExpression
+  );
+}
+
+export function enclosingFunction(node: TSESTree.Node): FunctionNode | undefined {
+  for (let at = node.parent; at; at = at.parent) if (isFunctionNode(at)) return at;
+  return undefined;
+}
+
+/** A function's own `return` statements, without those of the functions inside it. */
+export function returnStatementsOf(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  { body }: FunctionNode,
+): TSESTree.ReturnStatement[] {
+  const statements: TSESTree.ReturnStatement[] = [];
+  forEachNode(sourceCode, body, (node) => {
+    if (node.type === AST_NODE_TYPES.ReturnStatement) statements.push(node);
+    return isFunctionNode(node) || node.type.endsWith('Expression') ? 'skip' : undefined;
+  });
+  return statements;
+}
