@@ -1,0 +1,1 @@
+export { configs, parser, plugin } from './presets';

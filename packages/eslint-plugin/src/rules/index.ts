@@ -1,0 +1,1 @@
+export { default as 'no-array-delete' } from './no-array-delete/rule';

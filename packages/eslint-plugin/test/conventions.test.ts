@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+import { rules } from '../src';
+
+const RULES_FOLDER = path.join(__dirname, '../src/rules');
+
+it('lists every rule folder in the index, once', () => {
+  const folders = fs.readdirSync(RULES_FOLDER).filter((name) => name !== 'index.ts');
+  expect(Object.keys(rules).sort()).toEqual(folders.sort());
+});
+
+describe.each(Object.entries(rules))('%s', (name, rule) => {
+  it('is named after its folder', () => {
+    expect(rule.meta.docs?.url).toMatch(new RegExp(`/${name}(/README\\.md)?$`));
+  });
+
+  it('describes itself in one line', () => {
+    expect(rule.meta.docs?.description).toMatch(/^(Disallow|Enforce|Require) .*[^.]$/);
+  });
+
+  it('writes its messages as sentences', () => {
+    for (const message of Object.values(rule.meta.messages)) {
+      expect(message).toMatch(/^([A-Z`]|\{\{)[^\n]*([.?]|\}\})$/);
+    }
+  });
+
+  it('has a test that sets each option', () => {
+    const folder = path.join(RULES_FOLDER, name);
+    const tests = fs
+      .readdirSync(folder)
+      .filter((file) => file.endsWith('.test.ts'))
+      .map((file) => fs.readFileSync(path.join(folder, file), 'utf8'))
+      .join('\n');
+    const schemas = [rule.meta.schema].flat() as { properties?: object }[];
+    const options = schemas.flatMap(({ properties = {} }) => Object.keys(properties));
+    expect(tests).toContain('RuleTester');
+    expect(options.filter((option) => !tests.includes(option))).toEqual([]);
+  });
+});

@@ -1,0 +1,69 @@
+import { RuleTester as BaseTester } from '@typescript-eslint/rule-tester';
+import * as parser from '@veritype/parser';
+import type { TSESLint } from '@veritype/type-utils/eslint';
+import { type EngineName, engineOverride, findNative } from '@veritype/type-utils/internal';
+
+import { assertCompiles } from './compile-check';
+import { scratchFile } from './scratch-project';
+import type { ProjectSetup, RuleTests, ValidCase } from './test-case';
+
+/**
+ * Runs each case on every engine that is installed, and fails one whose code or fixes do not
+ * compile or settle. `VERITYPE_ENGINE` limits it to one engine.
+ *
+ * @example
+ * new RuleTester().run('no-x', rule, {
+ *   valid: ['const y = 1;'],
+ *   invalid: [{ code: 'const x = 1;', errors: [{ messageId: 'noX' }] }],
+ * });
+ */
+export class RuleTester {
+  readonly #defaults: ProjectSetup;
+
+  /** @param defaults The set-up of every case, which a case can add to. */
+  constructor(defaults: ProjectSetup = {}) {
+    this.#defaults = defaults;
+  }
+
+  run<MessageId extends string, Options extends readonly unknown[]>(
+    name: string,
+    rule: TSESLint.RuleModule<MessageId, Options>,
+    { valid, invalid }: RuleTests<NoInfer<MessageId>, NoInfer<Options>>,
+  ): void {
+    presentEngines().forEach((engine, index) => {
+      const prepare = <Case extends ValidCase<Options>>(test: Case): Case =>
+        this.#prepare(test, index === 0 ? engine : undefined);
+      const tester = new BaseTester({
+        languageOptions: { parser: { ...parser }, parserOptions: { engine } },
+      });
+      BaseTester.describe(`on the ${engine} engine`, () => {
+        tester.run(name, rule, {
+          valid: valid.map((test) => prepare(typeof test === 'string' ? { code: test } : test)),
+          invalid: invalid.map(prepare),
+        });
+      });
+    });
+  }
+
+  #prepare<Case extends ValidCase<readonly unknown[]>>(test: Case, compileOn?: EngineName): Case {
+    const defaults = this.#defaults;
+    const full = { ...defaults, ...test };
+    const { compilerOptions, files, allowTypeErrors, allowSuggestionTypeErrors, ...plain } = full;
+    const filename = scratchFile(test.filename ?? 'file.ts', {
+      compilerOptions: { ...defaults.compilerOptions, ...compilerOptions },
+      files: { ...defaults.files, ...files },
+    });
+    const before = (): void => {
+      test.before?.();
+      if (!compileOn) return;
+      assertCompiles({ ...plain, allowTypeErrors, allowSuggestionTypeErrors }, filename, compileOn);
+    };
+    return { ...plain, filename, before } as unknown as Case;
+  }
+}
+
+function presentEngines(): EngineName[] {
+  const only = engineOverride();
+  if (only) return [only];
+  return findNative(process.cwd()) ? ['native', 'classic'] : ['classic'];
+}
