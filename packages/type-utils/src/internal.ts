@@ -26,3 +26,4 @@ export * from './syntax/abbreviate';
 export * from './syntax/functions';
 export * from './syntax/names';
 export * from './syntax/unwrap';
+export * from './shapes/iteration';

@@ -1,0 +1,73 @@
+import type { Type } from '../engine/model/type';
+import { isArrayOrTuple } from './arrays';
+import { possibleTypes, primitiveOf } from './possible-types';
+
+type Protocol = 'asyncIterator' | 'iterator';
+
+/** Whether one alternative can be spread, or looped over with `for…of`. */
+export function isIterable(type: Type): boolean {
+  if (primitiveOf(type) === 'string' || isArrayOrTuple(type)) return true;
+  return iteratorMethodOf(type, 'iterator') !== undefined;
+}
+
+/** Whether one alternative has a `[Symbol.asyncIterator]` method. */
+export function isAsyncIterable(type: Type): boolean {
+  return iteratorMethodOf(type, 'asyncIterator') !== undefined;
+}
+
+/**
+ * The types of what a spread or a `for…of` yields, each of which may be a union. Alternatives that
+ * are not iterable add nothing, and `any` yields `any`.
+ */
+export function iteratedTypes(type: Type): readonly Type[] {
+  return [...new Set(possibleTypes(type).flatMap((each) => elementsOf(each, 0)))];
+}
+
+/** The types of what `for await` yields: it awaits the elements of a synchronous iterable. */
+export function asyncIteratedTypes(type: Type): readonly Type[] {
+  const yielded = possibleTypes(type).flatMap((each) =>
+    isAsyncIterable(each)
+      ? yieldedThrough(each, 'asyncIterator')
+      : elementsOf(each, 0).map((element) => element.awaited ?? element),
+  );
+  return [...new Set(yielded)];
+}
+
+/** `T extends [0, ...T]` leads back to itself. */
+const MAX_VARIADIC_DEPTH = 5;
+
+function elementsOf(type: Type, depth: number): readonly Type[] {
+  if (type.kind === 'any') return [type];
+  if (type.isArray) return type.typeArguments.slice(0, 1);
+  const { tuple } = type;
+  if (!tuple) return yieldedThrough(type, 'iterator');
+  return tuple.elements.flatMap((element) => {
+    if (element.kind !== 'variadic') return [element.type];
+    if (depth === MAX_VARIADIC_DEPTH) return [];
+    return possibleTypes(element.type).flatMap((each) => elementsOf(each, depth + 1));
+  });
+}
+
+function iteratorMethodOf(type: Type, protocol: Protocol): Type | undefined {
+  const hasMembers =
+    type.kind === 'object' || type.kind === 'intersection' || primitiveOf(type) === 'string';
+  const method = hasMembers ? type.apparent.wellKnownProperty(protocol) : undefined;
+  return method && !method.is('Optional') ? method.type : undefined;
+}
+
+function yieldedThrough(type: Type, protocol: Protocol): readonly Type[] {
+  return resultsOfCalling(iteratorMethodOf(type, protocol))
+    .flatMap((iterator) => resultsOfCalling(memberType(iterator, 'next')))
+    .flatMap((step) => (protocol === 'iterator' ? [step] : possibleTypes(step.awaited ?? step)))
+    .filter((step) => step.property('done')?.type.value !== true)
+    .flatMap((step) => memberType(step, 'value') ?? []);
+}
+
+function memberType(type: Type, name: string): Type | undefined {
+  return type.kind === 'any' ? type : type.property(name)?.type;
+}
+
+function resultsOfCalling(method: Type | undefined): readonly Type[] {
+  if (method?.kind === 'any') return [method];
+  return method?.callSignatures.flatMap(({ returnType }) => possibleTypes(returnType)) ?? [];
+}
