@@ -27,3 +27,5 @@ export * from './syntax/functions';
 export * from './syntax/names';
 export * from './syntax/unwrap';
 export * from './shapes/iteration';
+export * from './shapes/parameters';
+export * from './shapes/promises';

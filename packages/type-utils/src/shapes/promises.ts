@@ -1,0 +1,82 @@
+import type { Signature } from '../engine/model/signature';
+import type { Type } from '../engine/model/type';
+import { extendsBuiltIn } from './built-ins';
+import { parameterTypeAt } from './parameters';
+import { isTopType, possibleTypes } from './possible-types';
+
+/** Whether one alternative has a `then` that takes a callback, so that `await` waits for it. */
+export function isThenable(type: Type): boolean {
+  return callbacksOfThen(type) >= 1;
+}
+
+/** Whether one alternative has a `then` that also takes a callback for a rejection. */
+export function isRejectableThenable(type: Type): boolean {
+  return callbacksOfThen(type) === 2;
+}
+
+/** Whether one alternative is, or extends, the standard `Promise`. */
+export function isPromise(type: Type): boolean {
+  return isThenable(type) && extendsBuiltIn(type, ['Promise']);
+}
+
+/** Whether one alternative is the value `Promise`, or a class that extends it. */
+export function isPromiseConstructor(type: Type): boolean {
+  return (
+    extendsBuiltIn(type, ['PromiseConstructor']) ||
+    type.intersectionMembers.some(
+      ({ symbol, constructSignatures }) =>
+        symbol?.is('Class') && constructSignatures.some(({ returnType }) => isPromise(returnType)),
+    )
+  );
+}
+
+/** Whether the type names a thenable among its alternatives. `any` and `unknown` name none. */
+export function includesThenable(type: Type): boolean {
+  return possibleTypes(type).some(isThenable);
+}
+
+/** Whether `await` waits for a value of this type. `any` and `unknown` can go either way. */
+export function thenabilityOf(type: Type): 'always' | 'never' | 'sometimes' {
+  const alternatives = possibleTypes(type);
+  if (alternatives.every(isThenable)) return 'always';
+  return alternatives.some((each) => isTopType(each) || isThenable(each)) ? 'sometimes' : 'never';
+}
+
+/** The ways to call a value of this type, over all its alternatives. */
+export function possibleCallSignatures(type: Type): readonly Signature[] {
+  return possibleTypes(type).flatMap((each) => (hasMembers(each) ? each.callSignatures : []));
+}
+
+/** Whether some way to call a value of this type can give a thenable. */
+export function returnsThenable(type: Type): boolean {
+  return possibleCallSignatures(type).some(({ returnType }) => includesThenable(returnType));
+}
+
+const knownCallbackCounts = new WeakMap<Type, number>();
+
+/** How many of the first two parameters of `then` are callbacks, in its fullest overload. */
+function callbacksOfThen(type: Type): number {
+  if (!hasMembers(type)) return 0;
+  let count = knownCallbackCounts.get(type);
+  if (count === undefined) {
+    const then = type.property('then');
+    const overloads = then ? possibleCallSignatures(then.type) : [];
+    count = Math.max(0, ...overloads.map(leadingCallbacksOf));
+    knownCallbackCounts.set(type, count);
+  }
+  return count;
+}
+
+function leadingCallbacksOf(signature: Signature): number {
+  if (!takesCallbackAt(signature, 0)) return 0;
+  return takesCallbackAt(signature, 1) ? 2 : 1;
+}
+
+function takesCallbackAt(signature: Signature, position: number): boolean {
+  const type = parameterTypeAt(signature, position);
+  return type !== undefined && possibleCallSignatures(type).length > 0;
+}
+
+function hasMembers({ kind }: Type): boolean {
+  return kind === 'object' || kind === 'intersection';
+}
