@@ -29,3 +29,6 @@ export * from './syntax/unwrap';
 export * from './shapes/iteration';
 export * from './shapes/parameters';
 export * from './shapes/promises';
+export * from './relations/identical';
+export * from './relations/parameter-list';
+export * from './shapes/specifiers';
