@@ -7,6 +7,7 @@ import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
 import { toCompilerPath } from '../engine/source-text';
 import type { Types } from '../engine/types';
+import { keywordOf } from './keywords';
 import { isDeclaredByPackage } from './package-origin';
 
 /**
@@ -32,10 +33,6 @@ export type TypeSpecifier =
 
 /** Where the paths in specifiers start from. A `Types` is one. */
 type Project = Pick<Types, 'rootDirectory'>;
-
-const KEYWORD_KINDS = new Set(
-  'any bigint never null number string symbol undefined unknown void'.split(' '),
-);
 
 /**
  * Whether a specifier names the type: by its alias or its own name, by a part of an intersection,
@@ -125,7 +122,7 @@ function namingNode(
 }
 
 function namesType(project: Project, specifier: TypeSpecifier, type: Type): boolean {
-  const keyword = keywordOf(type);
+  const keyword = type.kind === 'booleanLiteral' ? String(type.value) : keywordOf(type);
   if (keyword !== undefined && hasName(specifier, keyword)) {
     return typeof specifier === 'string' || specifier.from === 'lib';
   }
@@ -133,13 +130,6 @@ function namesType(project: Project, specifier: TypeSpecifier, type: Type): bool
     (symbol) =>
       symbol !== undefined && hasName(specifier, symbol.name) && isFrom(project, specifier, symbol),
   );
-}
-
-function keywordOf(type: Type): string | undefined {
-  if (type.isBoolean) return 'boolean';
-  if (type.kind === 'booleanLiteral') return String(type.value);
-  if (type.kind === 'nonPrimitive') return 'object';
-  return KEYWORD_KINDS.has(type.kind) ? type.kind : undefined;
 }
 
 function hasName(specifier: TypeSpecifier, name: string): boolean {
