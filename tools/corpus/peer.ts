@@ -8,8 +8,9 @@ import { type Finding, lint, type RuleSet } from './lint';
 const PREFIX = '@typescript-eslint/';
 
 const plugin = peer.plugin as unknown as { meta: { version: string }; rules: object };
-const strictSettings: Readonly<Record<string, unknown>> =
-  peer.configs.strictTypeChecked.at(-1)?.rules ?? {};
+const strictSettings = (peer.configs.strictTypeChecked.at(-1)?.rules ?? {}) as Readonly<
+  Record<string, unknown>
+>;
 
 export function peerHasRule(name: string): boolean {
   return name in plugin.rules;
