@@ -1,0 +1,41 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+
+import type { Signature } from '../engine/model/signature';
+import type { Type } from '../engine/model/type';
+import type { Types } from '../engine/types';
+import { functionNamedBy } from './constant-bindings';
+import { hiddenResultsOf } from './hidden-values';
+import { declaredAlternatives, readMember } from './member-reads';
+import { alternativesOf, truthinessOfAlternatives } from './type-facts';
+import type { Verdict } from './verdicts';
+
+/** Whether a callback returns something truthy when it is called with the elements of `list`. */
+export function truthinessOfResults(
+  types: Types,
+  callback: TSESTree.Node,
+  list: TSESTree.Node,
+): Verdict {
+  const { checker } = types;
+  const signatures = alternativesOf(types.typeOf(callback)).flatMap((each) => each.callSignatures);
+  const elements = (): Type[] => {
+    const read = readMember(alternativesOf(types.typeOf(list)), [checker.intrinsic('number')]);
+    return read.isVague ? declaredAlternatives(types, read) : read.indexed;
+  };
+  const results = signatures.flatMap((each) =>
+    returnsItsArgument(each) ? elements() : each.returnType,
+  );
+  const stated = results.flatMap((result) => alternativesOf(result));
+  const body = functionNamedBy(types.sourceCode, callback);
+  const hidden = body && !body.async ? hiddenResultsOf(types, body).map(({ type }) => type) : [];
+  return {
+    verdict:
+      stated.length === 0 ? 'sometimes' : truthinessOfAlternatives(checker, [...stated, ...hidden]),
+    get because() {
+      return `it returns \`${[...new Set(results.map(({ text }) => text))].join(' | ')}\``;
+    },
+  };
+}
+
+function returnsItsArgument({ typeParameters, parameters, returnType }: Signature): boolean {
+  return typeParameters.includes(returnType) && parameters[0]?.type === returnType;
+}
