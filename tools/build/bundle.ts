@@ -27,6 +27,8 @@ export async function bundle(directory: string): Promise<string[]> {
     tsconfigRaw: { compilerOptions: { strict: true } },
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
     plugins: [sharedEntries(entries), parserStack(manifest.name)],
+    define: { 'import.meta.url': 'importMetaUrl' },
+    inject: [path.join(__dirname, 'shims/import-meta.mjs')],
     metafile: true,
     logLevel: 'warning',
   });
