@@ -49,7 +49,6 @@ module.exports = defineConfig(
     files: ['**/*.ts'],
     rules: {
       'no-undef': 'off',
-      'no-unused-vars': 'off',
       'no-redeclare': 'off',
       'no-dupe-class-members': 'off',
     },
