@@ -1,4 +1,5 @@
 export { getTypes } from './internal';
+export { dependsOnContext, feedsInference, feedsNarrowing } from './internal';
 export type {
   Checker,
   CompilerSettings,

@@ -30,3 +30,12 @@ export function returnStatementsOf(
   });
   return statements;
 }
+
+/** The expressions that a function returns: an arrow's body, or those of its `return` statements. */
+export function returnedExpressionsOf(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  node: FunctionNode,
+): TSESTree.Expression[] {
+  if (node.body.type !== AST_NODE_TYPES.BlockStatement) return [node.body];
+  return returnStatementsOf(sourceCode, node).flatMap(({ argument }) => argument ?? []);
+}

@@ -1,0 +1,80 @@
+import type { Signature } from '../engine/model/signature';
+import type { Type } from '../engine/model/type';
+import { isGenericMapped, typeArgumentsOf } from '../relations/structural-match';
+
+/** Types can grow without end, so a walk gives up after this many. */
+const MAX_TYPES_VISITED = 400;
+
+const known = new WeakMap<Type, readonly Type[]>();
+
+/** The types that a type is written with. A named generic stands for its type arguments. */
+export function constituentsOf(type: Type): readonly Type[] {
+  let constituents = known.get(type);
+  if (!constituents) {
+    constituents = read(type).filter((each) => each !== undefined);
+    known.set(type, constituents);
+  }
+  return constituents;
+}
+
+/** Whether one of the type parameters occurs in the type. A type too large to search may have it. */
+export function mentionsTypeParameter(type: Type, parameters: readonly Type[]): boolean {
+  if (parameters.length === 0) return false;
+  const pending = new Set([type]);
+  for (const each of pending) {
+    if (parameters.includes(each) || pending.size > MAX_TYPES_VISITED) return true;
+    for (const constituent of constituentsOf(each)) pending.add(constituent);
+  }
+  return false;
+}
+
+function read(type: Type): readonly (Type | undefined)[] {
+  switch (type.kind) {
+    case 'templateLiteral':
+      return type.members;
+    case 'keyof':
+    case 'stringMapping':
+    case 'substitution':
+      return [type.operand];
+    case 'conditional':
+    case 'indexedAccess':
+    case 'intersection':
+    case 'object':
+    case 'union':
+      if (!type.alias) return readUnaliased(type);
+      return isDeclaredInsideAFunction(type) ? readUnaliased(type) : type.aliasTypeArguments;
+    default:
+      return [];
+  }
+}
+
+/** Only there can an alias use type parameters that are not its own. */
+function isDeclaredInsideAFunction({ alias }: Type): boolean {
+  if (!alias || alias.parent || alias.isBuiltIn) return false;
+  return alias.declarations[0]?.parent?.kind === 'Block';
+}
+
+function readUnaliased(type: Type): readonly (Type | undefined)[] {
+  const { conditional, indexedAccess, tuple } = type;
+  if (conditional) return Object.values(conditional);
+  if (indexedAccess) return Object.values(indexedAccess);
+  if (type.kind !== 'object') return type.members;
+  if (tuple) return tuple.elements.map((element) => element.type);
+  if (type.hasTrait('Reference')) return typeArgumentsOf(type);
+  if (type.hasTrait('Interface') || type.symbol?.is('Module') || type.symbol?.is('Enum')) return [];
+  if (isGenericMapped(type)) return [type.mapped?.keys, type.mapped?.name, type.mapped?.template];
+  return [
+    ...type.properties.map((property) => property.type),
+    ...type.indexSignatures.map(({ valueType }) => valueType),
+    ...[...type.callSignatures, ...type.constructSignatures].flatMap(readSignature),
+  ];
+}
+
+function readSignature(signature: Signature): (Type | undefined)[] {
+  return [
+    ...signature.typeParameters.flatMap((each) => [each.declaredConstraint, each.default]),
+    signature.thisParameter?.type,
+    ...signature.parameters.map(({ type }) => type),
+    signature.predicate?.type ?? signature.returnType,
+  ];
+}

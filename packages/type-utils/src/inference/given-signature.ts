@@ -1,0 +1,102 @@
+import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
+
+import type { Signature } from '../engine/model/signature';
+import type { Type } from '../engine/model/type';
+import type { Types } from '../engine/types';
+import { type CallWithArguments, parameterTypeAt, passedValuesOf } from '../shapes/parameters';
+import { primitiveOf } from '../shapes/possible-types';
+import { isFunctionNode } from '../syntax/functions';
+import { mentionsTypeParameter } from './constituents';
+import { contextUsesOf } from './context-dependence';
+import { destinationOf, hasFixedType, picksUnionMember } from './destination';
+import { inferringCallOf, isCallWithArguments, suppliesTypeArgument } from './generic-call';
+import { earlierOverloadsOf } from './overloads';
+
+export type Callback = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
+
+/** The position of a parameter, not counting `this`, or the return type. */
+export type SignaturePart = number | 'return';
+
+/** The type that a callback's context would give a part of it that had no annotation. */
+export function typeGivenByContext(
+  types: Types,
+  callback: Callback,
+  part: SignaturePart,
+): Type | undefined {
+  const destination = destinationOf(callback);
+  const { receiver, value, carriers } = destination;
+  const isUntypedVariable =
+    receiver.type === AST_NODE_TYPES.VariableDeclarator && !receiver.id.typeAnnotation;
+  if (callback.typeParameters || isUntypedVariable) return undefined;
+  const given = partOf(types.contextualTypeOf(callback), part);
+  if (!given || picksUnionMember(types, destination)) return undefined;
+  const isFixed =
+    receiver.type === AST_NODE_TYPES.TSSatisfiesExpression ||
+    hasFixedType(types, destination) ||
+    (isCallWithArguments(receiver) &&
+      value === callback &&
+      carriers.length === 0 &&
+      isFixedPartOfArgument(types, receiver, callback, part));
+  return isFixed ? given : undefined;
+}
+
+function soleSignatureOf(type: Type | undefined): Signature | undefined {
+  const members = type?.unionMembers.filter((member) => primitiveOf(member) === undefined) ?? [];
+  const [signature, ...others] = members.flatMap((member) => member.callSignatures);
+  return others.length === 0 && signature?.typeParameters.length === 0 ? signature : undefined;
+}
+
+function partOf(type: Type | undefined, part: SignaturePart): Type | undefined {
+  const signature = soleSignatureOf(type);
+  if (!signature) return undefined;
+  if (part === 'return') return signature.predicate ? undefined : signature.returnType;
+  const rest = signature.hasRestParameter ? signature.parameters.at(-1)?.type : undefined;
+  const isInGenericRest = rest && !rest.isArray && !rest.tuple;
+  if (isInGenericRest && part >= signature.parameters.length - 1) return rest;
+  return parameterTypeAt(signature, part);
+}
+
+/** A generic or overloaded call can fix one part of its callback and infer from another. */
+function isFixedPartOfArgument(
+  types: Types,
+  call: CallWithArguments,
+  callback: Callback,
+  part: SignaturePart,
+): boolean {
+  const position = passedValuesOf(types, call).find(({ node }) => node === callback)?.position;
+  const generic = inferringCallOf(types, call);
+  const chosen = generic?.signature ?? types.signatureOf(call);
+  if (position === undefined || !chosen) return false;
+  const expected = parameterTypeAt(chosen, position);
+  const declared = partOf(expected, part);
+  if (!declared) return false;
+
+  // The first overload that is tried types the parameters for good.
+  const agrees = (overload: Signature): boolean =>
+    partOf(parameterTypeAt(overload, position), part) === declared;
+  if (!earlierOverloadsOf(types, call, callback).every(agrees)) return false;
+  if (!generic) return true;
+
+  const others = generic.arguments.filter(({ node }) => node !== callback);
+  const returned = soleSignatureOf(expected)?.returnType;
+  return generic.signature.typeParameters.every((typeParameter) => {
+    const mentions = (type: Type | undefined): boolean =>
+      type !== undefined && mentionsTypeParameter(type, [typeParameter]);
+    const sharers = others.filter(({ parameterType }) => mentions(parameterType));
+    // A callback with an untyped parameter is read later, so what it supplies comes later too.
+    if (!mentions(declared)) {
+      return (
+        !mentions(expected) ||
+        sharers.every(({ node }) => !isFunctionNode(node) || node.range[0] < callback.range[0])
+      );
+    }
+    return (
+      part !== 'return' &&
+      !mentions(returned) &&
+      sharers.some((sharer) => suppliesTypeArgument(types, sharer, typeParameter)) &&
+      sharers.every(
+        ({ node }) => !isFunctionNode(node) && contextUsesOf(types, node, 'present').size === 0,
+      )
+    );
+  });
+}
