@@ -27,3 +27,9 @@ export { default as 'prefer-literal-enum-member' } from './prefer-literal-enum-m
 export { default as 'prefer-namespace-keyword' } from './prefer-namespace-keyword/rule';
 export { default as 'triple-slash-reference' } from './triple-slash-reference/rule';
 export { default as 'unified-signatures' } from './unified-signatures/rule';
+export { default as 'no-unnecessary-type-assertion' } from './no-unnecessary-type-assertion/rule';
+export { default as 'non-nullable-type-assertion-style' } from './non-nullable-type-assertion-style/rule';
+export { default as 'no-unnecessary-type-annotation' } from './no-unnecessary-type-annotation/rule';
+export { default as 'no-unnecessary-type-parameters' } from './no-unnecessary-type-parameters/rule';
+export { default as 'no-unnecessary-type-arguments' } from './no-unnecessary-type-arguments/rule';
+export { default as 'prefer-reduce-type-parameter' } from './prefer-reduce-type-parameter/rule';

@@ -1,0 +1,89 @@
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  contextUsesOf,
+  forEachNode,
+  hasCircularInitializer,
+  hasFreshObject,
+  type Holder,
+  isConstantHolder,
+  isFunctionNode,
+  isIdenticalTo,
+  isNullishType,
+  isVisibleOutside,
+  readsOfHolder,
+  resultsOf,
+  tellsApart,
+  type Type,
+  type Types,
+  widensTo,
+} from '@veritype/type-utils/internal';
+
+import { needsAnnotationToAssert } from './assertion-calls';
+
+/** Whether a variable or a property would have the same type, and the same checks, unannotated. */
+export function isGivenByInitializer(
+  types: Types,
+  holder: Holder,
+  annotation: TSESTree.TSTypeAnnotation,
+  initializer: TSESTree.Expression,
+): boolean {
+  if (isCheckedAgainstAnnotation(initializer) || hasDefaults(types, holder)) return false;
+  const [declared, actual] = [types.typeOf(annotation), types.typeOf(initializer)];
+  if (declared.isError || actual.isError || !isInferredAs(holder, actual, declared)) return false;
+  if (contextUsesOf(types, initializer, 'present').size > 0) return false;
+  if (isEmitted(types, holder, actual !== declared && !widensToPrimitive(actual))) return false;
+
+  const reads = readsOfHolder(types.sourceCode, holder);
+  return (
+    !reads.some((read) => actual.kind === 'object' && tellsApart(types, read, declared, actual)) &&
+    !needsAnnotationToAssert(declared) &&
+    !hasCircularInitializer(types.sourceCode, holder)
+  );
+}
+
+/** An object literal is checked for excess properties, and a function against its contract. */
+function isCheckedAgainstAnnotation(initializer: TSESTree.Node): boolean {
+  const results = new Set([initializer]);
+  for (const result of results) {
+    if (isFunctionNode(result) || result.type === AST_NODE_TYPES.ClassExpression) return true;
+    const parts =
+      result.type === AST_NODE_TYPES.ArrayExpression ? result.elements : resultsOf(result);
+    for (const part of parts) if (part) results.add(part);
+  }
+  return hasFreshObject(initializer);
+}
+
+/** Without an annotation, a default in a pattern adds its own type to the variable's. */
+function hasDefaults({ sourceCode }: Types, holder: Holder): boolean {
+  if (holder.type !== AST_NODE_TYPES.VariableDeclarator) return false;
+  if (holder.id.type === AST_NODE_TYPES.Identifier) return false;
+  let found = holder.init?.type === AST_NODE_TYPES.ArrayExpression;
+  forEachNode(sourceCode, holder.id, ({ type }) => {
+    found ||= type === AST_NODE_TYPES.AssignmentPattern;
+  });
+  return found;
+}
+
+function isInferredAs(holder: Holder, actual: Type, declared: Type): boolean {
+  // `: never` checks exhaustiveness; `null` and `Symbol()` are inferred by rules of their own.
+  if (declared.kind === 'never' || isNullishType(actual)) return false;
+  if (declared.kind === 'symbol' || declared.kind === 'uniqueSymbol') return false;
+  // A constant keeps its literal, and passes on that the literal widens.
+  return (
+    widensTo(actual, declared) && (!isConstantHolder(holder) || isIdenticalTo(actual, declared))
+  );
+}
+
+function widensToPrimitive(type: Type): boolean {
+  return type.unionMembers.every((member) => member.literalBase !== member);
+}
+
+/** Whether the compiler's output is made from the annotation. */
+function isEmitted({ settings, sourceCode }: Types, holder: Holder, isRespelled: boolean): boolean {
+  const isDecorated = 'decorators' in holder && holder.decorators.length > 0;
+  if (isDecorated && settings.emitDecoratorMetadata) return true;
+  // An identical type under another name may be one that a declaration file cannot name.
+  const emitsDeclarations = settings.raw.declaration === true || settings.raw.composite === true;
+  const isNeeded = settings.isolatedDeclarations || (emitsDeclarations && isRespelled);
+  return isNeeded && isVisibleOutside(sourceCode, holder);
+}

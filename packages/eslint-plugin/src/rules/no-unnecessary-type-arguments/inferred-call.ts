@@ -1,0 +1,63 @@
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  type CallWithArguments,
+  contextUsesOf,
+  earlierOverloadsOf,
+  type GenericArgument,
+  genericCallOf,
+  isIdenticalTo,
+  isWideningType,
+  mentionsTypeParameter,
+  outermostWrapper,
+  type Type,
+  type Types,
+  widensTo,
+} from '@veritype/type-utils/internal';
+
+/** Whether a call means the same without its last type argument, which equals the default. */
+export function resolvesTheSameWithout(
+  types: Types,
+  call: CallWithArguments,
+  last: TSESTree.TypeNode,
+): boolean {
+  const remaining = (call.typeArguments?.params.length ?? 1) - 1;
+  const opensOverload = earlierOverloadsOf(types, call).some(({ typeParameters }) => {
+    const required = typeParameters.filter((each) => !each.default).length;
+    return remaining === 0 || (required <= remaining && remaining === typeParameters.length);
+  });
+  if (opensOverload) return false;
+  if (remaining > 0) return true;
+
+  // With no type argument left, each is inferred, and is its default only for want of a candidate.
+  const generic = genericCallOf(types, call);
+  if (!generic) return false;
+  const { typeParameters, returnType } = generic.signature;
+  const isDiscarded = outermostWrapper(call).parent?.type === AST_NODE_TYPES.ExpressionStatement;
+
+  function infers({ node, parameterType }: GenericArgument, parameter: Type): boolean {
+    const isBare = parameterType.unionMembers.every(
+      (member) => member === parameter || member.kind === 'undefined',
+    );
+    if (parameter !== typeParameters[0] || !isBare) return false;
+    if (node.type === AST_NODE_TYPES.SpreadElement) return false;
+    if (contextUsesOf(types, node, 'any').size > 0) return false;
+    const given = types.typeOf(node);
+    const keepsLiteral =
+      parameter.declaredConstraint !== undefined || returnType.unionMembers.includes(parameter);
+    if (isWideningType(given) && keepsLiteral && !isDiscarded) return false;
+    return widensTo(given, types.typeOf(last));
+  }
+
+  function isLeftAloneByContext(): boolean {
+    const expected = types.contextualTypeOf(call);
+    return !expected || isIdenticalTo(expected, types.typeOf(call));
+  }
+
+  return typeParameters.every((parameter) => {
+    const sources = generic.arguments.filter(({ parameterType }) =>
+      mentionsTypeParameter(parameterType, [parameter]),
+    );
+    if (!sources.every((source) => infers(source, parameter))) return false;
+    return !mentionsTypeParameter(returnType, [parameter]) || isLeftAloneByContext();
+  });
+}

@@ -1,0 +1,80 @@
+import {
+  contextUsesOf,
+  feedsInference,
+  getTypes,
+  hasCircularInitializer,
+  isConstAssertion,
+  isHolder,
+  isIdenticalTo,
+  isTopType,
+  isVisibleOutside,
+  isWideningType,
+  possibleTypes,
+  tellsApart,
+  type Type,
+} from '@veritype/type-utils/internal';
+
+import { createRule } from '../../create-rule';
+import { replaceAssertion, type TypeAssertion } from '../../syntax/assertions';
+import { excerpt } from '../../syntax/excerpt';
+
+function isNullOrUndefined({ kind }: Type): boolean {
+  return kind === 'null' || kind === 'undefined';
+}
+
+function onlyRemovesNullish(actual: Type, asserted: Type): boolean {
+  return (
+    actual.unionMembers.some(isNullOrUndefined) &&
+    asserted.kind !== 'never' &&
+    !possibleTypes(asserted).some((each) => isNullOrUndefined(each) || isTopType(each)) &&
+    isIdenticalTo(actual.nonNullable, asserted)
+  );
+}
+
+export default createRule({
+  name: 'non-nullable-type-assertion-style',
+  meta: {
+    type: 'suggestion',
+    docs: {
+      description: 'Enforce `!` over a type assertion that only removes `null` and `undefined`',
+      requiresTypeChecking: true,
+    },
+    fixable: 'code',
+    schema: [],
+    messages: {
+      useNonNull:
+        'This assertion only removes `null` or `undefined` from `{{type}}`, the type of `{{operand}}`. Write `!` instead.',
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const types = getTypes(context);
+
+    /** Whether something is inferred from the written type that `!` would not give it. */
+    function suppliesType(node: TypeAssertion): boolean {
+      return (
+        feedsInference(types, node) &&
+        (isWideningType(types.typeOf(node.expression)) ||
+          (types.settings.isolatedDeclarations && isVisibleOutside(sourceCode, node)) ||
+          (isHolder(node.parent) && hasCircularInitializer(sourceCode, node.parent)))
+      );
+    }
+
+    function check(node: TypeAssertion): void {
+      if (isConstAssertion(node)) return;
+      const { expression } = node;
+      const [actual, asserted] = [types.typeOf(expression), types.typeOf(node)];
+      if (!onlyRemovesNullish(actual, asserted)) return;
+      if (contextUsesOf(types, expression, 'present').size > 0 || suppliesType(node)) return;
+      if (tellsApart(types, node, asserted, actual.nonNullable)) return;
+      context.report({
+        node,
+        messageId: 'useNonNull',
+        data: { operand: excerpt(sourceCode, expression), type: actual.text },
+        fix: replaceAssertion(sourceCode, node, expression, '!'),
+      });
+    }
+
+    return { TSAsExpression: check, TSTypeAssertion: check };
+  },
+});
