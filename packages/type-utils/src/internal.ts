@@ -72,3 +72,7 @@ export * from './inference/overloads';
 export * from './inference/stored-value';
 export * from './inference/type-parameter-uses';
 export * from './inference/widening';
+export * from './shapes/parameter-constraints';
+export * from './shapes/enum-flow';
+export * from './shapes/class-instances';
+export * from './shapes/methods';

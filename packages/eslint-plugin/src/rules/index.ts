@@ -33,3 +33,15 @@ export { default as 'no-unnecessary-type-annotation' } from './no-unnecessary-ty
 export { default as 'no-unnecessary-type-parameters' } from './no-unnecessary-type-parameters/rule';
 export { default as 'no-unnecessary-type-arguments' } from './no-unnecessary-type-arguments/rule';
 export { default as 'prefer-reduce-type-parameter' } from './prefer-reduce-type-parameter/rule';
+export { default as 'no-unsafe-argument' } from './no-unsafe-argument/rule';
+export { default as 'no-unsafe-assignment' } from './no-unsafe-assignment/rule';
+export { default as 'no-unsafe-call' } from './no-unsafe-call/rule';
+export { default as 'no-unsafe-member-access' } from './no-unsafe-member-access/rule';
+export { default as 'no-unsafe-return' } from './no-unsafe-return/rule';
+export { default as 'no-unsafe-enum-comparison' } from './no-unsafe-enum-comparison/rule';
+export { default as 'no-unsafe-enum-assignment' } from './no-unsafe-enum-assignment/rule';
+export { default as 'no-unsafe-class-instance-assignment' } from './no-unsafe-class-instance-assignment/rule';
+export { default as 'no-mixed-enums' } from './no-mixed-enums/rule';
+export { default as 'unbound-method' } from './unbound-method/rule';
+export { default as 'prefer-return-this-type' } from './prefer-return-this-type/rule';
+export { default as 'related-getter-setter-pairs' } from './related-getter-setter-pairs/rule';

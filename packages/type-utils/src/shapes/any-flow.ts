@@ -37,10 +37,13 @@ export function findAnyFlow(
   types: Types,
   value: TSESTree.Node,
   target: Type,
+  isAwaited = false,
 ): TSESTree.Node | undefined {
-  return valueBranchesOf(value).find(
-    (branch) => anyFlowsInto(types.typeOf(branch), target) && reallyHoldsAny(types, branch),
-  );
+  return valueBranchesOf(value).find((branch) => {
+    const type = types.typeOf(branch);
+    const source = isAwaited ? (type.awaited ?? type) : type;
+    return anyFlowsInto(source, target) && reallyHoldsAny(types, branch);
+  });
 }
 
 /** Whether some branch of the expression has a type that holds `any`. Syntax settles many. */
@@ -104,13 +107,12 @@ function flowsWithin(source: Type, target: Type, depth: number): boolean {
   });
 }
 
-/** False where every `any` in the type comes from a collection that starts out empty. */
-function reallyHoldsAny(types: Types, node: TSESTree.Node): boolean {
-  if (!holdsAny(types.typeOf(node))) return false;
-  const contents = contentsOf(types, node);
-  return (
-    contents?.some((each) => valueBranchesOf(each).some((arm) => reallyHoldsAny(types, arm))) ??
-    true
+/** Like `mayHoldAny`, but false where every `any` comes from a collection that starts out empty. */
+export function reallyHoldsAny(types: Types, value: TSESTree.Node): boolean {
+  return valueBranchesOf(value).some(
+    (branch) =>
+      holdsAny(types.typeOf(branch)) &&
+      (contentsOf(types, branch)?.some((each) => reallyHoldsAny(types, each)) ?? true),
   );
 }
 

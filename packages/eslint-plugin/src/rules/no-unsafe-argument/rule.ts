@@ -1,0 +1,106 @@
+import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
+import {
+  adviceOnAny,
+  anyFlowsInto,
+  type CallWithArguments,
+  constraintMetBy,
+  findAnyFlow,
+  getTypes,
+  holdsAny,
+  isAnyValue,
+  isTopType,
+  mayHoldAny,
+  parameterTypesMetBy,
+  type PassedValue,
+  passedValuesOf,
+  type Signature,
+  type Type,
+} from '@veritype/type-utils/internal';
+
+import { createRule } from '../../create-rule';
+import { excerpt } from '../../syntax/excerpt';
+
+export default createRule({
+  name: 'no-unsafe-argument',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow passing `any` to a parameter that expects something more specific',
+      preset: 'recommended',
+      requiresTypeChecking: true,
+    },
+    schema: [],
+    messages: {
+      anyArgument:
+        '`{{value}}` has the type `{{type}}`, so nothing checks that it is the `{{expected}}` that the parameter expects. {{advice}}',
+      anyInSpread:
+        '`{{value}}` passes an element of type `{{type}}`, so nothing checks that it is the `{{expected}}` that the parameter expects. {{advice}}',
+      anySpread:
+        '`{{value}}` has the type `any`, so nothing checks that it can be spread, or what it passes. {{advice}}',
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const types = getTypes(context);
+
+    function checkAgainst(signature: Signature, passed: PassedValue): void {
+      const { node, spreadType } = passed;
+      const type = spreadType ?? types.typeOf(node);
+      const receivesAny = (parameter: Type): boolean =>
+        spreadType ? anyFlowsInto(spreadType, parameter) : !!findAnyFlow(types, node, parameter);
+      const expected =
+        parameterTypesMetBy(signature, passed).find(receivesAny) ??
+        bypassedConstraint(signature, passed, type);
+      if (!expected) return;
+      const value = node.type === AST_NODE_TYPES.SpreadElement ? node.argument : node;
+      context.report({
+        node,
+        messageId: spreadType ? 'anyInSpread' : 'anyArgument',
+        data: {
+          value: excerpt(sourceCode, node),
+          type: type.isError ? 'any' : type.text,
+          expected: expected.text,
+          advice: adviceOnAny(types, value, type),
+        },
+      });
+    }
+
+    /** Inference makes a type parameter `any` too, which hides what its constraint asks for. */
+    function bypassedConstraint(
+      signature: Signature,
+      passed: PassedValue,
+      type: Type,
+    ): Type | undefined {
+      const isList = type.isArray && !passed.spreadType;
+      if ((isList ? type.typeArguments[0] : type)?.kind !== 'any') return undefined;
+      const constraint = constraintMetBy(signature, passed, isList ? 'element' : 'value');
+      return constraint && !isTopType(constraint) ? constraint : undefined;
+    }
+
+    function checkCall(call: CallWithArguments): void {
+      for (const passed of passedValuesOf(types, call)) {
+        const { node, spreadType } = passed;
+        if (!(spreadType ? holdsAny(spreadType) : mayHoldAny(types, node))) continue;
+        // Calling `any` is the finding of no-unsafe-call.
+        const callee =
+          call.type === AST_NODE_TYPES.TaggedTemplateExpression ? call.tag : call.callee;
+        if (callee.type !== AST_NODE_TYPES.Super && isAnyValue(types, callee)) return;
+
+        if (node.type === AST_NODE_TYPES.SpreadElement && isAnyValue(types, node.argument)) {
+          const value = excerpt(sourceCode, node.argument);
+          const advice = adviceOnAny(types, node.argument);
+          context.report({ node, messageId: 'anySpread', data: { value, advice } });
+          continue;
+        }
+        const signature = types.signatureOf(call);
+        if (signature) checkAgainst(signature, passed);
+      }
+    }
+
+    return {
+      CallExpression: checkCall,
+      NewExpression: checkCall,
+      TaggedTemplateExpression: checkCall,
+    };
+  },
+});
