@@ -76,3 +76,6 @@ export * from './shapes/parameter-constraints';
 export * from './shapes/enum-flow';
 export * from './shapes/class-instances';
 export * from './shapes/methods';
+export * from './shapes/deprecation';
+export * from './values/nullish-values';
+export * from './values/typeof-results';

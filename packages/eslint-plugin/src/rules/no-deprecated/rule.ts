@@ -1,0 +1,211 @@
+import { AST_NODE_TYPES, TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  type Deprecation,
+  deprecationOfDeclaration,
+  deprecationOfGivenProperty,
+  deprecationOfProperty,
+  deprecationOfSignature,
+  deprecationOfSymbol,
+  getTypes,
+  mayHaveDeprecatedSignature,
+  staticKeyOf,
+  type Type,
+  typeMatchesSomeSpecifier,
+  type TypeSpecifier,
+  type TypeSymbol,
+  valueMatchesSomeSpecifier,
+  variableOf,
+} from '@veritype/type-utils/internal';
+
+import { createRule } from '../../create-rule';
+import { typeSpecifiersSchema } from '../../option-schemas';
+import { excerpt } from '../../syntax/excerpt';
+import { invocationOf, isInClosingTag, nameUseOf } from './name-use';
+
+type Options = [{ allow?: TypeSpecifier[] }];
+
+const { DefinitionType } = TSESLint.Scope;
+
+export default createRule<Options, 'deprecated' | 'deprecatedWithReason'>({
+  name: 'no-deprecated',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Disallow the use of anything marked `@deprecated`',
+      preset: 'strict',
+      requiresTypeChecking: true,
+    },
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          allow: {
+            ...typeSpecifiersSchema,
+            description: 'Deprecated types and values that may still be used.',
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ allow: [] }],
+    messages: {
+      deprecated: '`{{name}}` is marked `@deprecated`, and may be removed. Use something else.',
+      deprecatedWithReason: '`{{name}}` is marked `@deprecated`: {{reason}}',
+    },
+  },
+  create(context, [{ allow = [] }]) {
+    const { sourceCode } = context;
+    const types = getTypes(context);
+    const fileDeprecates = sourceCode.text.includes('@deprecated');
+
+    function report(
+      node: TSESTree.Node,
+      deprecation: Deprecation | undefined,
+      name?: string,
+    ): void {
+      if (!deprecation || isAllowed(node)) return;
+      const reason = deprecation.reason.replace(/\s+/g, ' ');
+      context.report({
+        node,
+        messageId: reason ? 'deprecatedWithReason' : 'deprecated',
+        data: { name: name ?? excerpt(sourceCode, node), reason },
+      });
+    }
+
+    function isAllowed(node: TSESTree.Node): boolean {
+      return (
+        allow.length > 0 &&
+        (valueMatchesSomeSpecifier(types, node, allow) ||
+          typeMatchesSomeSpecifier(types, types.typeOf(node), allow))
+      );
+    }
+
+    /** The tag on what `expression` names, or else on the signature by which it is called. */
+    function deprecationAt(
+      expression: TSESTree.Node,
+      symbol: TypeSymbol | undefined,
+    ): Deprecation | undefined {
+      const ofName = symbol && deprecationOfSymbol(symbol, nameUseOf(expression));
+      const call = !ofName && invocationOf(expression);
+      if (!call || (symbol && !mayHaveDeprecatedSignature(symbol))) return ofName;
+      const signature = types.signatureOf(call);
+      return signature && deprecationOfSignature(signature);
+    }
+
+    function checkReference({ identifier, resolved }: TSESLint.Scope.Reference): void {
+      const definitions = resolved?.defs ?? [];
+      const isDeclaration = definitions.some(({ name }) => name === identifier);
+      const isExport = identifier.parent.type === AST_NODE_TYPES.ExportSpecifier;
+      if (isDeclaration || isExport || isInClosingTag(identifier)) return;
+      const [definition] = definitions;
+      if (!definition) {
+        report(identifier, deprecationAt(identifier, types.symbolOf(identifier)));
+      } else if (definition.type === DefinitionType.ImportBinding) {
+        report(identifier, deprecationAt(identifier, types.symbolOf(definition.name)));
+      } else if (fileDeprecates) {
+        report(identifier, deprecationAt(identifier, types.symbolOf(identifier)));
+      } else if (definition.type !== DefinitionType.FunctionName) {
+        report(identifier, deprecationAt(identifier, undefined));
+      }
+    }
+
+    /** The key of an access or a property, which may be a constant in brackets. */
+    function keyOf(node: TSESTree.MemberExpression | TSESTree.Property): string | undefined {
+      const key = node.type === AST_NODE_TYPES.Property ? node.key : node.property;
+      const value = staticKeyOf(node) ?? types.typeOf(key).value;
+      return value === undefined ? undefined : String(value);
+    }
+
+    function propertiesOf({
+      properties,
+    }: TSESTree.ObjectExpression | TSESTree.ObjectPattern): TSESTree.Property[] {
+      return properties.filter((each) => each.type === AST_NODE_TYPES.Property);
+    }
+
+    function isItselfDeprecated(node: TSESTree.Node): boolean {
+      const declaration = fileDeprecates && types.declarationOf(node);
+      return Boolean(declaration && deprecationOfDeclaration(declaration));
+    }
+
+    function destructuredType(pattern: TSESTree.ObjectPattern): Type {
+      const { parent } = pattern;
+      return types.typeOf(
+        parent.type === AST_NODE_TYPES.AssignmentExpression ? parent.right : pattern,
+      );
+    }
+
+    return {
+      Program() {
+        for (const scope of sourceCode.scopeManager?.scopes ?? []) {
+          // A default, as in `[a = 1] = list`, makes two references of one name.
+          const references = new Map(scope.references.map((each) => [each.identifier, each]));
+          references.forEach(checkReference);
+        }
+      },
+      ExportSpecifier(node) {
+        const exportsOwnDeclaration =
+          !node.parent.source &&
+          node.local.type === AST_NODE_TYPES.Identifier &&
+          variableOf(sourceCode, node.local)?.defs[0]?.type !== DefinitionType.ImportBinding;
+        if (exportsOwnDeclaration || isItselfDeprecated(node)) return;
+        const symbol = types.symbolOf(node.exported);
+        const name = excerpt(sourceCode, node.local);
+        report(node.exported, symbol && deprecationOfSymbol(symbol, 'any'), name);
+      },
+      JSXMemberExpression(node) {
+        if (isInClosingTag(node)) return;
+        report(node.property, deprecationAt(node, types.symbolOf(node.property)));
+      },
+      JSXOpeningElement(node) {
+        const expected = node.attributes.length > 0 && types.signatureOf(node)?.parameters[0]?.type;
+        if (!expected) return;
+        for (const attribute of node.attributes) {
+          if (attribute.type !== AST_NODE_TYPES.JSXAttribute) continue;
+          const name = sourceCode.getText(attribute.name);
+          report(attribute.name, deprecationOfGivenProperty(expected, name));
+        }
+      },
+      MemberExpression(node) {
+        if (!node.computed) {
+          report(node.property, deprecationAt(node, types.symbolOf(node.property)));
+          return;
+        }
+        const key = keyOf(node);
+        if (key === undefined) return;
+        const holder = types.typeOf(node.object).upperBound.nonNullable.apparent;
+        report(node.property, deprecationAt(node, holder.property(key)), key);
+      },
+      ObjectExpression(node) {
+        const properties = propertiesOf(node);
+        const expected = properties.length > 0 && types.contextualTypeOf(node);
+        if (!expected) return;
+        for (const property of properties) {
+          const key = keyOf(property);
+          const deprecation = key !== undefined && deprecationOfGivenProperty(expected, key);
+          if (deprecation && !isItselfDeprecated(property)) report(property.key, deprecation, key);
+        }
+      },
+      ObjectPattern(node) {
+        for (const property of propertiesOf(node)) {
+          const key = keyOf(property);
+          if (key === undefined) continue;
+          report(property.key, deprecationOfProperty(destructuredType(node), key, 'read'), key);
+        }
+      },
+      Super(node) {
+        if (invocationOf(node)) report(node, deprecationAt(node, types.symbolOf(node)));
+      },
+      TSImportType({ qualifier }) {
+        let first = qualifier;
+        while (first?.type === AST_NODE_TYPES.TSQualifiedName) first = first.left;
+        if (first) report(first, deprecationAt(first, types.symbolOf(first)));
+      },
+      TSQualifiedName(node) {
+        let whole: TSESTree.Node = node;
+        while (whole.type === AST_NODE_TYPES.TSQualifiedName) whole = whole.parent;
+        if (whole.type === AST_NODE_TYPES.TSModuleDeclaration) return;
+        report(node.right, deprecationAt(node, types.symbolOf(node.right)));
+      },
+    };
+  },
+});

@@ -1,0 +1,51 @@
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { isGlobal } from '@veritype/type-utils/internal';
+
+import { isConditionOfParent } from '../../syntax/value-use';
+
+/** The expression that has this one's value, or a choice of it, as its own. */
+function passesValueTo(node: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = node;
+  const passes =
+    parent?.type === AST_NODE_TYPES.LogicalExpression ||
+    (parent?.type === AST_NODE_TYPES.ConditionalExpression && parent.test !== node) ||
+    (parent?.type === AST_NODE_TYPES.SequenceExpression && parent.expressions.at(-1) === node);
+  return passes ? parent : undefined;
+}
+
+export function isInCondition(node: TSESTree.Node): boolean {
+  for (let at: TSESTree.Node | undefined = node; at;) {
+    if (isConditionOfParent(at)) return true;
+    const parent: TSESTree.Node | undefined = at.parent;
+    const isNegated: boolean =
+      parent?.type === AST_NODE_TYPES.UnaryExpression && parent.operator === '!';
+    at = isNegated ? parent : passesValueTo(at);
+  }
+  return false;
+}
+
+export function isCoercedToBoolean(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  node: TSESTree.Node,
+): boolean {
+  let whole = node;
+  for (let outer = passesValueTo(whole); outer; outer = passesValueTo(whole)) whole = outer;
+  const { parent } = whole;
+  return (
+    parent?.type === AST_NODE_TYPES.CallExpression && isGlobal(sourceCode, parent.callee, 'Boolean')
+  );
+}
+
+/** Whether an `&&` is among the logical operators that the node is joined with. */
+export function isMixedWithAnd(node: TSESTree.Node): boolean {
+  let whole = node;
+  while (whole.parent?.type === AST_NODE_TYPES.LogicalExpression) whole = whole.parent;
+  const pending: TSESTree.Node[] =
+    whole.type === AST_NODE_TYPES.AssignmentExpression ? [whole.right] : [whole];
+  for (let at = pending.pop(); at; at = pending.pop()) {
+    if (at.type !== AST_NODE_TYPES.LogicalExpression) continue;
+    if (at.operator === '&&') return true;
+    pending.push(at.left, at.right);
+  }
+  return false;
+}

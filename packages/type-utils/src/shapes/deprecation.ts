@@ -1,0 +1,148 @@
+import type { Declaration } from '../engine/model/declaration';
+import type { Signature } from '../engine/model/signature';
+import type { TypeSymbol } from '../engine/model/symbol';
+import type { Type } from '../engine/model/type';
+import { possibleTypes } from './possible-types';
+
+/** A `@deprecated` tag. */
+export interface Deprecation {
+  /** The text after the tag, which may be empty. */
+  readonly reason: string;
+}
+
+/** How a name is used, which decides the declarations that count. `any` is for an export. */
+export type NameUse = 'any' | 'call' | 'read' | 'type' | 'write';
+
+const OVERLOAD_KINDS = new Set(['FunctionDeclaration', 'MethodDeclaration', 'MethodSignature']);
+const TYPE_ONLY_KINDS = new Set(['InterfaceDeclaration', 'TypeAliasDeclaration']);
+const VALUE_ONLY_KINDS = new Set(['FunctionDeclaration', 'VariableDeclaration']);
+
+function remembered<Key extends object, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
+  const answers = new WeakMap<Key, Answer>();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, find(key));
+    return answers.get(key) as Answer;
+  };
+}
+
+const mentionsDeprecation = remembered((file: { readonly text: string }) =>
+  file.text.includes('@deprecated'),
+);
+
+/** The tag on one declaration. Comments are parsed only in files that have such a tag. */
+export function deprecationOfDeclaration(declaration: Declaration): Deprecation | undefined {
+  if (!mentionsDeprecation(declaration.handle.getSourceFile())) return undefined;
+  const tag = declaration.jsDocTags.find(({ name }) => name === 'deprecated');
+  return tag && { reason: tag.text };
+}
+
+/** The tag on one overload, constructor or call signature. */
+export const deprecationOfSignature = remembered(
+  ({ declaration }: Signature) => declaration && deprecationOfDeclaration(declaration),
+);
+
+/** The declarations of a symbol that have a tag. For nearly every symbol there are none. */
+const tagsOf = remembered((symbol: TypeSymbol): ReadonlyMap<Declaration, Deprecation> => {
+  const tags = new Map<Declaration, Deprecation>();
+  for (const declaration of symbol.declarations) {
+    if (declaration.kind === 'SourceFile') continue;
+    const tag = deprecationOfDeclaration(declaration) ?? inheritedTag(symbol, declaration);
+    if (tag) tags.set(declaration, tag);
+  }
+  return tags;
+});
+
+const nextInAliasChain = remembered((symbol: TypeSymbol) => symbol.aliasTarget);
+
+/** Members whose bases are being searched: a class can extend itself by mistake. */
+const inheriting = new Set<TypeSymbol>();
+
+/** A member with no tags of its own has those of the member that it overrides or implements. */
+function inheritedTag(symbol: TypeSymbol, member: Declaration): Deprecation | undefined {
+  const isMember = symbol.is('Property') || symbol.is('Method') || symbol.is('Accessor');
+  if (!isMember || inheriting.has(symbol)) return undefined;
+  const clauses = member.parent?.children('heritageClauses') ?? [];
+  if (clauses.length === 0) return undefined;
+  inheriting.add(symbol);
+  try {
+    for (const base of clauses.flatMap((clause) => clause.children('types'))) {
+      const holder = member.hasModifier('Static') ? base.child('expression') : base;
+      const inherited = holder?.type.property(symbol.name);
+      const tag = inherited && deprecationOfSymbol(inherited, 'any');
+      if (tag) return inheritsDocumentation(member) ? tag : undefined;
+    }
+    return undefined;
+  } finally {
+    inheriting.delete(symbol);
+  }
+}
+
+function inheritsDocumentation({ jsDocTags }: Declaration): boolean {
+  return (
+    jsDocTags.length === 0 || jsDocTags.some(({ name }) => name.toLowerCase() === 'inheritdoc')
+  );
+}
+
+/** The tag on what a name means in this use, or on an import or export that leads to it. */
+export function deprecationOfSymbol(symbol: TypeSymbol, use: NameUse): Deprecation | undefined {
+  const chain = new Set([symbol]);
+  for (const link of chain) {
+    const tag = tagForUse(link, use);
+    if (tag) return tag;
+    const next = link.is('Alias') && nextInAliasChain(link);
+    if (next) chain.add(next);
+  }
+  return undefined;
+}
+
+function tagForUse(symbol: TypeSymbol, use: NameUse): Deprecation | undefined {
+  const tags = tagsOf(symbol);
+  if (tags.size === 0) return undefined;
+  const relevant = symbol.declarations.filter(({ kind }) => {
+    if (use === 'any') return true;
+    if (use === 'type') return !VALUE_ONLY_KINDS.has(kind);
+    if (kind === 'SetAccessor') return use === 'write';
+    return !TYPE_ONLY_KINDS.has(kind) && !(use === 'call' && kind === 'ModuleDeclaration');
+  });
+  const overloads = relevant.filter(({ kind }) => OVERLOAD_KINDS.has(kind));
+  const hasLiveOverload = overloads.some(
+    (each) => !tags.has(each) && !(overloads.length > 1 && each.child('body')),
+  );
+  // Which overload a call takes, and so which reason applies, is for its signature to say.
+  const ignoresOverloads = hasLiveOverload || (overloads.length > 1 && use === 'call');
+  return relevant
+    .filter((each) => !(ignoresOverloads && overloads.includes(each)))
+    .map((each) => tags.get(each))
+    .find((tag) => tag !== undefined);
+}
+
+/** Whether a call of this symbol can resolve to a deprecated signature. */
+export function mayHaveDeprecatedSignature(symbol: TypeSymbol): boolean {
+  const target = symbol.resolved;
+  const declaresItsSignatures = target.is('Function') || target.is('Method');
+  return !declaresItsSignatures || tagsOf(target).size > 0;
+}
+
+/** The tag on a property that is read from a value of this type. */
+export function deprecationOfProperty(
+  type: Type,
+  name: string,
+  use: NameUse,
+): Deprecation | undefined {
+  const property = type.upperBound.nonNullable.apparent.property(name);
+  return property && deprecationOfSymbol(property, use);
+}
+
+/** The tag on a property that is given for this type, if every alternative with it deprecates it. */
+export function deprecationOfGivenProperty(expected: Type, name: string): Deprecation | undefined {
+  let found: Deprecation | undefined;
+  for (const each of possibleTypes(expected)) {
+    if (each.kind !== 'object' && each.kind !== 'intersection') continue;
+    const property = each.property(name);
+    if (!property) continue;
+    const tag = deprecationOfSymbol(property, 'write');
+    if (!tag) return undefined;
+    if (!found || tag.reason < found.reason) found = tag;
+  }
+  return found;
+}

@@ -1,0 +1,26 @@
+import type { Checker } from '../engine/model/checker';
+import type { Type } from '../engine/model/type';
+import { extendsBuiltIn } from '../shapes/built-ins';
+import { isTopType, primitiveOf } from '../shapes/possible-types';
+
+const PRIMITIVE_RESULTS = ['bigint', 'boolean', 'number', 'string', 'symbol'] as const;
+
+/** What `typeof` can give for a value of one alternative. */
+export function typeofResultsOf(checker: Checker, type: Type): readonly string[] {
+  if (type.kind === 'never') return [];
+  if (isTopType(type.upperBound)) return [...PRIMITIVE_RESULTS, 'function', 'object', 'undefined'];
+  const primitive = primitiveOf(type);
+  if (primitive) return [primitive === 'null' ? 'object' : primitive];
+  const isFunction =
+    type.callSignatures.length > 0 ||
+    type.constructSignatures.length > 0 ||
+    extendsBuiltIn(type, ['Function']);
+  if (isFunction) return ['function'];
+  // `{}` and `{ length: number }` also hold the primitives, and the functions, that fit them.
+  const fitsFunction = checker.global('Function')?.namedType.isAssignableTo(type);
+  return [
+    ...PRIMITIVE_RESULTS.filter((name) => checker.intrinsic(name).isAssignableTo(type)),
+    ...(fitsFunction ? ['function'] : []),
+    'object',
+  ];
+}
