@@ -4,12 +4,14 @@ import path from 'node:path';
 import { bundle } from './bundle';
 import { writeDeclarations } from './declarations';
 import { writeLicences } from './licences';
+import { copyRulePages } from './rule-pages';
 
 async function buildPackage(directory: string): Promise<void> {
   const dist = path.join(directory, 'dist');
   fs.rmSync(dist, { recursive: true, force: true });
   const inputs = await bundle(directory);
   const vendored = process.argv.includes('--no-types') ? [] : writeDeclarations(directory);
+  if (path.basename(directory) === 'cli') copyRulePages(path.join(dist, 'rules'));
   writeLicences(dist, [...inputs, ...vendored]);
 }
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type * as Converter from '@typescript-eslint/parser';
 import type { ParserServices, TSESLint, TSESTree } from '@veritype/type-utils/eslint';
 import {
+  assertNotTooNested,
   type EngineOptions,
   loadClassic,
   preferredEngine,
@@ -28,6 +29,7 @@ export interface ParseResult {
 /** Parses a file for ESLint. On the classic engine the result carries the file's program. */
 export function parseForESLint(code: string, options: ParserOptions = {}): ParseResult {
   assertNotUtf16(code);
+  assertNotTooNested(code);
   const given = options.filePath ?? 'file.ts';
   const fileName = toCompilerPath(path.resolve(options.tsconfigRootDir ?? '.', given));
   return converter(fileName).parseForESLint(code, {

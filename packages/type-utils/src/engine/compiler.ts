@@ -25,6 +25,15 @@ export interface CompilerDiagnostic {
   readonly isSyntactic?: boolean;
 }
 
+/** How a file is tied to the others of its program. */
+export interface FileLinks {
+  readonly imports: readonly string[];
+  /** Whether it can change types in files that do not import it: a script, or an augmentation. */
+  readonly isGlobal: boolean;
+  /** ES module or CommonJS, which can come from a package.json. */
+  readonly format: number | undefined;
+}
+
 /** A project's files as they were at one moment. */
 export interface Program {
   readonly checker: Checker;
@@ -32,6 +41,7 @@ export interface Program {
   readonly classic?: ts.Program;
   fileNames(): readonly string[];
   configFileNames(): readonly string[];
+  linksOf(fileName: string): FileLinks;
   /** The errors in some files. */
   diagnostics(fileNames: readonly string[]): CompilerDiagnostic[];
   /** The same project under another overlay, if nothing on disk has changed. */
@@ -45,4 +55,7 @@ export interface Compiler {
   readonly version: string;
   readConfig(path: string): ProjectConfig;
   openProgram(config: ProjectConfig, overlay: Overlay): Program;
+  /** False once the compiler's process is known to have ended. */
+  isAlive(): boolean;
+  close(): void;
 }

@@ -3,8 +3,10 @@ import type ts from 'typescript';
 import type { Compiler, CompilerDiagnostic, Overlay, Program, ProjectConfig } from '../compiler';
 import { normalizeSource } from '../source-text';
 import type { ClassicModule } from './driver';
+import { linksOf } from './file-links';
 import { checkerOfProgram } from './foreign-program';
 import { SourceFileCache } from './source-file-cache';
+import { watchedProgram } from './watched-program';
 
 /** Builds programs in this process, with TypeScript 5 or 6. */
 export class ClassicCompiler implements Compiler {
@@ -41,6 +43,14 @@ export class ClassicCompiler implements Compiler {
     return this.#build(config, overlay, undefined);
   }
 
+  isAlive(): boolean {
+    return true;
+  }
+
+  close(): void {
+    // Its programs are plain objects, which the garbage collector frees.
+  }
+
   #build(config: ProjectConfig, overlay: Overlay, previous: Built | undefined): Program {
     const options = { ...(config.options as ts.CompilerOptions), allowNonTsExtensions: true };
     const classic = this.#ts.createProgram({
@@ -52,12 +62,13 @@ export class ClassicCompiler implements Compiler {
     });
     const module = this.#ts;
     return {
-      classic,
+      classic: watchedProgram(classic),
       get checker() {
         return checkerOfProgram(classic, module);
       },
       fileNames: () => classic.getSourceFiles().map((file) => file.fileName),
       configFileNames: () => config.sources,
+      linksOf: (fileName) => linksOf(module, classic, fileName),
       diagnostics: (fileNames) => fileNames.flatMap((name) => this.#diagnostics(classic, name)),
       withOverlay: (next) => this.#build(config, next, { classic, overlay }),
       dispose: () => undefined,

@@ -6,9 +6,15 @@ import { ClassicDriver, type ClassicModule } from './driver';
 import { loadClassic, projectCompiler } from './load';
 
 const checkers = new WeakMap<ts.Program, Checker>();
+const originals = new WeakMap<ts.Program, ts.Program>();
+
+export function shareChecker(standIn: ts.Program, original: ts.Program): void {
+  originals.set(standIn, original);
+}
 
 /** The one `Checker` of a program, whoever created that program. */
-export function checkerOfProgram(program: ts.Program, compiler?: ClassicModule): Checker {
+export function checkerOfProgram(given: ts.Program, compiler?: ClassicModule): Checker {
+  const program = originals.get(given) ?? given;
   let checker = checkers.get(program);
   if (!checker) {
     const module = compiler ?? compilerThatMade(program);

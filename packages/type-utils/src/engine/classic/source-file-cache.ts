@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 
+import { findExcessNesting } from '../nesting-limit';
 import type { ClassicModule } from './driver';
 
 /** Shares parsed files between programs, so that each `lib` file is parsed and bound once. */
@@ -24,7 +25,9 @@ export class SourceFileCache {
     const key = `${this.#keyOf(options)}|${String(format)}|${fileName}`;
     const known = this.#files.get(key)?.deref();
     if (known?.text === text) return known;
-    const file = this.#ts.createSourceFile(fileName, text, parseOptions, true);
+    // One such file would overflow the stack, and take the whole program with it.
+    const parsed = findExcessNesting(text) === undefined ? text : '';
+    const file = this.#ts.createSourceFile(fileName, parsed, parseOptions, true);
     this.#files.set(key, new WeakRef(file));
     return file;
   }

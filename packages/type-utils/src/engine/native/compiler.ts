@@ -6,9 +6,12 @@ import type * as Api from '@typescript/native/sync';
 import { VeritypeError } from '../../errors';
 import type { Compiler, CompilerDiagnostic, Overlay, Program, ProjectConfig } from '../compiler';
 import { Checker } from '../model/checker';
+import { observed } from '../project/observer';
 import { readSource, toCompilerPath } from '../source-text';
 import { NativeDriver } from './driver';
+import { linksOf } from './file-links';
 import type { NativeModule } from './load';
+import { hasEnded, startProcess } from './process';
 
 /** Opens programs in a TypeScript 7 child process, which ends when this one does. */
 export class NativeCompiler implements Compiler {
@@ -19,7 +22,7 @@ export class NativeCompiler implements Compiler {
 
   constructor(module: NativeModule) {
     this.#module = module;
-    this.#api = new module.api.API({ cwd: process.cwd() });
+    this.#api = observed(() => startProcess(module));
     this.version = module.version;
   }
 
@@ -50,6 +53,18 @@ export class NativeCompiler implements Compiler {
     return this.#program(snapshot, snapshot.operation.createdPrograms[0].getProject(), overlay);
   }
 
+  isAlive(): boolean {
+    return !hasEnded(this.#api);
+  }
+
+  close(): void {
+    try {
+      this.#api.close();
+    } catch {
+      // It closes the connection even if the process is no longer there to say goodbye to.
+    }
+  }
+
   #program(snapshot: Api.Snapshot, project: Api.Project | undefined, overlay: Overlay): Program {
     if (!project) {
       throw new VeritypeError('TypeScript 7 could not open the project. Run `tsc` to see why.');
@@ -66,6 +81,7 @@ export class NativeCompiler implements Compiler {
       checker: new Checker(driver, this.version),
       fileNames,
       configFileNames: () => project.program.getConfigFileNames(),
+      linksOf: (fileName) => linksOf(this.#module, project, driver, fileName),
       diagnostics: (names) => this.#diagnostics(project.program, names),
       withOverlay: (next) => {
         const updated = snapshot.update({

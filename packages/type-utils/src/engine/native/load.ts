@@ -1,4 +1,5 @@
 import type * as Ast from '@typescript/native/ast';
+import type * as Fs from '@typescript/native/fs';
 import type * as Api from '@typescript/native/sync';
 
 import { type InstalledPackage, requireFrom } from '../installed-package';
@@ -6,6 +7,7 @@ import { type InstalledPackage, requireFrom } from '../installed-package';
 export interface NativeModule {
   readonly api: typeof Api;
   readonly ast: typeof Ast;
+  readonly fs: typeof Fs;
   readonly version: string;
 }
 
@@ -14,6 +16,7 @@ export function loadNative({ directory, version }: InstalledPackage): NativeModu
   return {
     api: requireFrom(directory, 'typescript/sync') as typeof Api,
     ast: requireFrom(directory, 'typescript/ast') as typeof Ast,
+    fs: requireFrom(directory, 'typescript/fs') as typeof Fs,
     version,
   };
 }

@@ -57,11 +57,18 @@ export function workspaceFor(fileName: string, engine: EngineName): Workspace {
   }
   const key = native?.directory ?? 'classic';
   let workspace = workspaces.get(key);
-  if (!workspace) {
+  if (workspace?.compiler.isAlive() !== true) {
+    workspace?.compiler.close();
     workspace = new Workspace(
       native ? new NativeCompiler(loadNative(native)) : new ClassicCompiler(loadClassic(directory)),
     );
     workspaces.set(key, workspace);
   }
   return workspace;
+}
+
+/** Ends every compiler. The next question starts from what is then on disk. */
+export function closeWorkspaces(): void {
+  for (const { compiler } of workspaces.values()) compiler.close();
+  workspaces.clear();
 }

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 
+import { engineObserver } from './observer';
+
 /** So few paths are checked on every question. */
 const CHEAP_PATH_COUNT = 200;
 /** More paths are checked at most so often that it takes a fiftieth of the time. */
@@ -26,6 +28,8 @@ export class DiskWatch {
 
   /** Checks `path` for certain, and the other paths if that is cheap, due or `thorough`. */
   hasChanged(path: string, thorough: boolean): boolean {
+    // An observer lints once, and checks for itself that the disk stood still meanwhile.
+    if (engineObserver()) return this.#differs(path);
     const start = performance.now();
     if (!thorough && this.#observed.size > CHEAP_PATH_COUNT && start < this.#nextSweep) {
       return this.#differs(path);

@@ -6,6 +6,7 @@ import { ancestorsOf } from '../installed-package';
 import { normalizeSource, readSource } from '../source-text';
 import { assertUsable } from './config-errors';
 import { defaultConfig, isScript } from './default-config';
+import { engineObserver, observed, type ProjectQuestion } from './observer';
 import { Project } from './project';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
@@ -26,13 +27,27 @@ export class Workspace {
    * @param preferred tsconfigs to try before those above the file.
    */
   programFor(fileName: string, text: string, preferred: readonly string[] = []): Program {
-    // A file that comes round again is a sign of an editor, where anything may have changed.
-    const project = this.projectOf(fileName, preferred, this.#linted.has(fileName));
-    this.#linted.add(fileName);
-    const source = normalizeSource(text);
-    // Compilers differ in how many replacement characters an invalid byte sequence becomes.
-    const isOnDisk = source === readSource(fileName) && !source.includes('\uFFFD');
-    return this.open(project, new Map(isOnDisk ? [] : [[fileName, source]]));
+    return this.#answer('types', fileName, preferred, () =>
+      this.#programFor(fileName, text, preferred),
+    );
+  }
+
+  projectOf(fileName: string, preferred: readonly string[] = []): Project {
+    return this.#answer('options', fileName, preferred, () =>
+      this.#projectOf(fileName, preferred, false),
+    );
+  }
+
+  /** The tsconfig whose options apply to a file. It builds no program and refuses no tsconfig. */
+  configOf(fileName: string, preferred: readonly string[] = []): ProjectConfig | undefined {
+    return this.#answer('nearest-options', fileName, preferred, () =>
+      this.#configOf(fileName, preferred),
+    );
+  }
+
+  /** The project of a tsconfig, followed by all that it references. */
+  projectsFrom(configPath: string): Project[] {
+    return observed(() => [...this.#withReferences(configPath, new Set())]);
   }
 
   open(project: Project, overlay: Overlay): Program {
@@ -43,10 +58,30 @@ export class Workspace {
       oldest.close();
       this.#recent.delete(oldest);
     }
-    return project.program(overlay);
+    return observed(() => project.program(overlay));
   }
 
-  projectOf(fileName: string, preferred: readonly string[] = [], thorough = false): Project {
+  #answer<Answer>(
+    need: ProjectQuestion['need'],
+    fileName: string,
+    preferred: readonly string[],
+    find: () => Answer,
+  ): Answer {
+    engineObserver()?.asked({ need, engine: this.compiler.engine, fileName, preferred });
+    return observed(find);
+  }
+
+  #programFor(fileName: string, text: string, preferred: readonly string[]): Program {
+    // A file that comes round again is a sign of an editor, where anything may have changed.
+    const project = this.#projectOf(fileName, preferred, this.#linted.has(fileName));
+    this.#linted.add(fileName);
+    const source = normalizeSource(text);
+    // Compilers differ in how many replacement characters an invalid byte sequence becomes.
+    const isOnDisk = source === readSource(fileName) && !source.includes('\uFFFD');
+    return this.open(project, new Map(isOnDisk ? [] : [[fileName, source]]));
+  }
+
+  #projectOf(fileName: string, preferred: readonly string[], thorough: boolean): Project {
     const candidates: Project[] = [];
     for (const project of this.#candidates(fileName, preferred)) {
       project.refresh(fileName, thorough);
@@ -67,8 +102,7 @@ export class Workspace {
     );
   }
 
-  /** The tsconfig whose options apply to a file. It builds no program and refuses no tsconfig. */
-  configOf(fileName: string, preferred: readonly string[] = []): ProjectConfig | undefined {
+  #configOf(fileName: string, preferred: readonly string[]): ProjectConfig | undefined {
     const candidates: Project[] = [];
     for (const project of this.#candidates(fileName, preferred)) {
       project.refresh(fileName, false);

@@ -1,0 +1,4 @@
+export type Command = (args: readonly string[]) => number | Promise<number>;
+
+/** Each loads on demand, so that a cached lint run pays for none of them. */
+export const COMMANDS = new Map<string, () => Promise<Command>>([]);

@@ -1,0 +1,64 @@
+import { configs, parser } from '@veritype/config';
+import type { Linter } from 'eslint';
+
+import { CommandError, didYouMean } from '../command-error';
+
+export const DEFAULT_PRESET = 'recommendedTypeChecked';
+
+const PRESETS = new Map(
+  Object.entries(configs as unknown as Record<string, Linter.Config | Linter.Config[]>).map(
+    ([name, config]) => [name, [config].flat()],
+  ),
+);
+
+/** The name in `configs` of a preset that is spelled in camelCase or kebab-case. */
+export function presetName(typed: string = DEFAULT_PRESET): string {
+  const name = typed.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+  // One that only turns rules off has no parser, and is of no use alone.
+  const usable = [...PRESETS]
+    .filter(([, parts]) => parts.some(({ plugins }) => plugins))
+    .map(([each]) => each);
+  if (usable.includes(name)) return name;
+  const problem = PRESETS.has(name)
+    ? `\`${typed}\` only adjusts another preset, and cannot run alone.`
+    : `Unknown preset \`${typed}\`.${didYouMean(name, usable)}`;
+  throw new CommandError(`${problem} The presets are ${usable.join(', ')}.`);
+}
+
+/** A preset as the whole config, for code whose comments were written for some other config. */
+export function standaloneConfig(preset?: string): Linter.Config[] {
+  return [
+    ...(PRESETS.get(presetName(preset)) ?? []),
+    {
+      languageOptions: { parser: parserForPeerComments },
+      linterOptions: { reportUnusedDisableDirectives: 'off' },
+    },
+  ];
+}
+
+/** Our parser, with types and the plugin, and no rule on. */
+export function typedConfigWithoutRules(): Linter.Config[] {
+  return standaloneConfig().map((config) => ({ ...config, rules: {} }));
+}
+
+const DIRECTIVE = /^\s*eslint(-disable|-enable)?\b/;
+
+type FullParser = Extract<Linter.Parser, { parseForESLint: unknown }>;
+
+/** Shows ESLint each comment about `@typescript-eslint/x` as one about our `x`. */
+const parserForPeerComments: FullParser = {
+  meta: parser.meta,
+  parseForESLint(text: string, options?: unknown) {
+    const result = (parser as FullParser).parseForESLint(text, options) as Linter.ESLintParseResult;
+    for (const comment of result.ast.comments) {
+      if (!DIRECTIVE.test(comment.value)) continue;
+      comment.value = comment.value.replaceAll('@typescript-eslint/', '@veritype/');
+    }
+    return result;
+  },
+};
+
+/** Whether a message only says that a comment was written for some other config. */
+export function isAboutForeignComment({ message }: Linter.LintMessage): boolean {
+  return /^(Definition for rule '.*' was not found|\/\* eslint-env \*\/ comments)/.test(message);
+}

@@ -1,0 +1,39 @@
+import { createColors } from 'picocolors';
+
+export type Colors = ReturnType<typeof createColors>;
+
+export function colorsFor(stream: { readonly isTTY?: boolean }): Colors {
+  const { NO_COLOR = '', FORCE_COLOR = '', TERM } = process.env;
+  if (NO_COLOR !== '') return createColors(false);
+  if (FORCE_COLOR !== '') return createColors(!['0', 'false'].includes(FORCE_COLOR));
+  return createColors(stream.isTTY === true && TERM !== 'dumb');
+}
+
+const CONTROL = /[^\P{Cc}\n\t]|[\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
+
+/** Users' text, without the characters by which it could steer a terminal. Its length stays. */
+export function printable(text: string): string {
+  return text.replace(CONTROL, '\uFFFD');
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${String(count)} ${count === 1 ? noun : nouns}`;
+}
+
+export const ERASE_LINE = '\r\u001B[K';
+
+export function printError(message: string): void {
+  printLabelled(colorsFor(process.stderr).red('error'), message);
+}
+
+export function printNote(message: string): void {
+  printLabelled(colorsFor(process.stderr).yellow('note'), message);
+}
+
+export function canRedraw(): boolean {
+  return process.stderr.isTTY && process.env.TERM !== 'dumb';
+}
+
+function printLabelled(label: string, message: string): void {
+  process.stderr.write(`${canRedraw() ? ERASE_LINE : ''}${label}: ${printable(message)}\n`);
+}

@@ -1,0 +1,35 @@
+import type ts from 'typescript';
+
+import type { FileLinks } from '../compiler';
+import type { ClassicModule } from './driver';
+
+/** What the compiler collects about a file, and keeps out of its public types. */
+interface CollectedFile extends ts.SourceFile {
+  readonly imports?: readonly ts.StringLiteralLike[];
+  readonly moduleAugmentations?: readonly ts.Node[];
+  readonly commonJsModuleIndicator?: ts.Node;
+  readonly jsGlobalAugmentations?: ts.SymbolTable;
+}
+
+export function linksOf(module: ClassicModule, program: ts.Program, fileName: string): FileLinks {
+  const checker = program.getTypeChecker();
+  const file: CollectedFile | undefined = program.getSourceFile(fileName);
+  if (!file) return { imports: [], isGlobal: true, format: undefined };
+  const isModule =
+    module.isExternalModule(file) ||
+    file.commonJsModuleIndicator !== undefined ||
+    fileName.endsWith('.json');
+  return {
+    imports: (file.imports ?? []).flatMap(
+      (specifier) =>
+        checker.getSymbolAtLocation(specifier)?.declarations?.find(module.isSourceFile)?.fileName ??
+        [],
+    ),
+    isGlobal:
+      !isModule ||
+      Boolean(file.moduleAugmentations?.length) ||
+      Boolean(file.jsGlobalAugmentations?.size) ||
+      file.statements.some(module.isNamespaceExportDeclaration),
+    format: file.impliedNodeFormat,
+  };
+}
