@@ -52,3 +52,7 @@ export { default as 'switch-exhaustiveness-check' } from './switch-exhaustivenes
 export { default as 'no-useless-default-assignment' } from './no-useless-default-assignment/rule';
 export { default as 'strict-boolean-expressions' } from './strict-boolean-expressions/rule';
 export { default as 'no-unnecessary-boolean-literal-compare' } from './no-unnecessary-boolean-literal-compare/rule';
+export { default as 'no-unsafe-type-assertion' } from './no-unsafe-type-assertion/rule';
+export { default as 'no-unsafe-widening' } from './no-unsafe-widening/rule';
+export { default as 'no-generated-empty-object-type' } from './no-generated-empty-object-type/rule';
+export { default as 'no-empty-object-type' } from './no-empty-object-type/rule';

@@ -13,13 +13,13 @@ export type PathStep =
   | { readonly kind: 'return' };
 
 /**
- * A path as text for a message.
+ * A path as text for a message, after the name of what it starts from, if one is given.
  *
  * @example
  * printPath([{ kind: 'property', name: 'rows' }, { kind: 'element' }]); // 'rows[number]'
  */
-export function printPath(path: readonly PathStep[]): string {
-  return path.map(printStep).join('').replace(/^\./, '');
+export function printPath(path: readonly PathStep[], root = ''): string {
+  return (root + path.map(printStep).join('')).replace(/^\./, '');
 }
 
 function printStep(step: PathStep): string {

@@ -14,7 +14,10 @@ export interface WidenedSlot {
 }
 
 const MAX_DEPTH = 4;
+const MAX_PAIRS = 200;
 const MUTABLE_COLLECTIONS = new Set(['Map', 'Set', 'WeakMap', 'WeakSet']);
+
+const knownSlots = new WeakMap<Type, Map<Type, readonly WidenedSlot[]>>();
 
 /** Whether a value of the type may be an object that two references share. */
 export function mayBeShared(type: Type): boolean {
@@ -22,13 +25,22 @@ export function mayBeShared(type: Type): boolean {
 }
 
 /** The slots through which an alias of the target type can corrupt a source value, outermost first. */
-export function* widenedSlots(source: Type, target: Type): Generator<WidenedSlot> {
+export function widenedSlots(source: Type, target: Type): readonly WidenedSlot[] {
+  if (source === target) return [];
+  let byTarget = knownSlots.get(source);
+  if (!byTarget) knownSlots.set(source, (byTarget = new Map<Type, readonly WidenedSlot[]>()));
+  let slots = byTarget.get(target);
+  if (!slots) byTarget.set(target, (slots = [...findSlots(source, target)]));
+  return slots;
+}
+
+function* findSlots(source: Type, target: Type): Generator<WidenedSlot> {
   const pending = [{ path: [] as readonly PathStep[], source, target }];
   const seen = new Set<string>();
   for (const place of pending) {
     for (const [value, view] of viewsOf(place.source, place.target)) {
       const key = `${value.id} ${view.id}`;
-      if (seen.has(key)) continue;
+      if (seen.has(key) || seen.size >= MAX_PAIRS) continue;
       seen.add(key);
       for (const pair of dataPairs(value, view)) {
         if (!isData(pair, view) || !pair.source || pair.source === pair.target) continue;
