@@ -58,9 +58,10 @@ class Unfolding {
   }
 
   #named(type: Type): Shape {
-    const symbol = type.alias ?? type.symbol;
-    if (!symbol || symbol.name.startsWith('__')) return { kind: 'opaque', text: '…' };
-    const given = type.alias ? type.aliasTypeArguments : typeArgumentsOf(type);
+    const alias = isLibraryAlias(type) ? type.alias : undefined;
+    const symbol = alias ?? type.symbol;
+    if (!symbol) return { kind: 'opaque', text: type.text };
+    const given = alias ? type.aliasTypeArguments : typeArgumentsOf(type);
     const name = qualifiedName(symbol);
     if (given.length === 0) return { kind: 'named', name };
     return { kind: 'named', name, typeArguments: given.map((each) => this.shapeOf(each)) };

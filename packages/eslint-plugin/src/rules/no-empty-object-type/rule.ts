@@ -83,13 +83,20 @@ export default createRule<[Options], MessageId>({
         if (node.body.body.length > 0 || secondBase || allowInterfaces === 'always') return;
         if (base && (allowInterfaces === 'with-single-extends' || isAugmentation(node))) return;
         if (allowedNames?.test(node.id.name)) return;
-        const others = sourceCode
-          .getDeclaredVariables(node)
+        const variables = sourceCode.getDeclaredVariables(node);
+        const others = variables
           .flatMap(({ defs }) => defs.map((definition): TSESTree.Node => definition.node))
           .filter((other) => other !== node);
         if (others.some(givesMembers)) return;
 
+        // An interface may extend a type made of itself, where an alias would be circular.
+        const isRecursive = variables.some(({ references }) =>
+          references.some(
+            ({ identifier: { range } }) => node.range[0] < range[0] && range[1] < node.range[1],
+          ),
+        );
         const canBeAlias =
+          !isRecursive &&
           node.parent.type !== AST_NODE_TYPES.ExportDefaultDeclaration &&
           !isAugmentation(node) &&
           !others.some(({ type }) => type === AST_NODE_TYPES.TSInterfaceDeclaration) &&
