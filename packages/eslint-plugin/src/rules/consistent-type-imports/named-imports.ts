@@ -57,7 +57,10 @@ export class NamedImports {
     const opening = /^[ \t]*/.exec(this.#entries[0]?.leading ?? '')?.[0] ?? '';
     const pieces = entries.map(({ specifier, leading, gap, trailing }, index) => {
       const comma = index < entries.length - 1 || this.#hasTrailingComma ? ',' : '';
-      const space = index === 0 ? leading.replace(/^[ \t]*/, opening) : leading;
+      const space =
+        index === 0 && !/^[ \t]*[\r\n]/.test(leading)
+          ? leading.replace(/^[ \t]*/, opening)
+          : leading;
       return space + textOf(specifier) + gap + comma + trailing;
     });
     pieces.push(

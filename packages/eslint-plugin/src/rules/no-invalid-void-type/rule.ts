@@ -68,9 +68,9 @@ export default createRule<Options, MessageId>({
       );
     }
 
-    /** The signature of an implementation has to cover every overload, `void` ones included. */
-    function isInImplementationSignature(node: TSESTree.Node): boolean {
-      for (let at = node.parent; at && at.type !== AST_NODE_TYPES.BlockStatement; at = at.parent) {
+    /** An implementation has to cover every overload, `void` ones included. */
+    function isInImplementation(node: TSESTree.Node): boolean {
+      for (let at = node.parent; at; at = at.parent) {
         if (
           at.type === AST_NODE_TYPES.FunctionDeclaration ||
           at.type === AST_NODE_TYPES.FunctionExpression
@@ -87,7 +87,7 @@ export default createRule<Options, MessageId>({
           checkTypeArgument(node, parent);
         else if (parent.type !== AST_NODE_TYPES.TSUnionType) {
           if (!isAllowed(node)) context.report({ node, messageId: 'misplaced' });
-        } else if (!parent.types.every(carriesNoValue) && !isInImplementationSignature(parent)) {
+        } else if (!parent.types.every(carriesNoValue) && !isInImplementation(parent)) {
           context.report({ node, messageId: 'inUnion' });
         }
       },

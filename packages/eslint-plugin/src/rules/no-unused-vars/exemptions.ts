@@ -9,6 +9,16 @@ import type { Settings } from './options';
 type Variable = TSESLint.Scope.Variable;
 type Definition = Variable['defs'][number];
 
+const SIGNATURES = new Set([
+  AST_NODE_TYPES.TSCallSignatureDeclaration,
+  AST_NODE_TYPES.TSConstructSignatureDeclaration,
+  AST_NODE_TYPES.TSConstructorType,
+  AST_NODE_TYPES.TSDeclareFunction,
+  AST_NODE_TYPES.TSEmptyBodyFunctionExpression,
+  AST_NODE_TYPES.TSFunctionType,
+  AST_NODE_TYPES.TSMethodSignature,
+]);
+
 /** Whether the syntax calls for the name, so that its having no use says nothing. */
 export function isRequiredBySyntax({ scope, name }: Variable, definition: Definition): boolean {
   switch (definition.type) {
@@ -28,10 +38,22 @@ export function isRequiredBySyntax({ scope, name }: Variable, definition: Defini
     }
     default:
       return (
+        isInParameterOfSignature(definition.node) ||
         definition.node.type === AST_NODE_TYPES.TSEnumMember ||
         scope.block.type === AST_NODE_TYPES.TSMappedType
       );
   }
+}
+
+/** In `(input: infer Input) => infer Output`, the first name is there only to match any parameter. */
+function isInParameterOfSignature(node: TSESTree.Node): boolean {
+  if (node.type !== AST_NODE_TYPES.TSTypeParameter) return false;
+  for (let at: TSESTree.Node = node; at.parent; at = at.parent) {
+    const { parent } = at;
+    if (!SIGNATURES.has(parent.type) || !('params' in parent)) continue;
+    if (parent.params.some((each) => each === at)) return true;
+  }
+  return false;
 }
 
 function isParameterProperty(name: TSESTree.Node): boolean {

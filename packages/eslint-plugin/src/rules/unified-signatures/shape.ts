@@ -47,6 +47,10 @@ export function shapeOf(sourceCode: Readonly<TSESLint.SourceCode>, node: Signatu
       kind: kindOf(binding, name),
     };
   });
+  const typeParameters = node.typeParameters?.params.map(({ name, constraint }) => [
+    name.name,
+    textOf(constraint),
+  ]);
   const member = memberHolding(node);
   const owner = member.parent?.parent;
   const outer = owner && 'typeParameters' in owner ? owner.typeParameters?.params : undefined;
@@ -56,7 +60,7 @@ export function shapeOf(sourceCode: Readonly<TSESLint.SourceCode>, node: Signatu
   return {
     node,
     parameters,
-    frame: JSON.stringify([textOf(node.typeParameters), textOf(node.returnType), takesOuterType]),
+    frame: JSON.stringify([typeParameters, textOf(node.returnType), takesOuterType]),
     documentation: sourceCode
       .getCommentsBefore(member)
       .findLast(({ type }) => type === AST_TOKEN_TYPES.Block)?.value,

@@ -1,0 +1,32 @@
+import { RuleTester } from '@veritype/rule-tester';
+
+import rule from './rule';
+
+const given =
+  'declare const a: { b: number; run?(n: number): void } | undefined, n: number | undefined;';
+const fixes = (messageId: 'beforeOptional' | 'repeated', code: string, output: string) => ({
+  code: given + code,
+  output: given + output,
+  errors: [{ messageId }],
+});
+
+new RuleTester().run('no-extra-non-null-assertion', rule, {
+  valid: ['a!.b;', 'a?.run?.(n!);', '[1]?.[n!];'].map((code) => given + code),
+  invalid: [
+    fixes('repeated', 'a!!.b;', 'a!.b;'),
+    fixes('repeated', '(a!)!.b;', '(a)!.b;'),
+    fixes('beforeOptional', 'a?.run!?.(1);', 'a?.run?.(1);'),
+    fixes('beforeOptional', 'const b: number = a!?.b ?? 0;', 'const b: number = a?.b ?? 0;'),
+    fixes('beforeOptional', 'if (a!?.b === 1) {}', 'if (a?.b === 1) {}'),
+    {
+      code: `${given}const b: number = a!?.b;`,
+      allowSuggestionTypeErrors: true,
+      errors: [
+        {
+          messageId: 'beforeOptional',
+          suggestions: [{ messageId: 'remove', output: `${given}const b: number = a?.b;` }],
+        },
+      ],
+    },
+  ],
+});
