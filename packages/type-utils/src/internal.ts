@@ -75,6 +75,7 @@ export * from './inference/generic-call';
 export * from './inference/given-signature';
 export * from './inference/narrowing';
 export * from './inference/overloads';
+export * from './inference/results';
 export * from './inference/stored-value';
 export * from './inference/type-parameter-uses';
 export * from './inference/widening';

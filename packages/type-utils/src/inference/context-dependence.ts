@@ -8,7 +8,8 @@ import { type FunctionNode, isFunctionNode, returnedExpressionsOf } from '../syn
 import { forEachNode } from '../syntax/traverse';
 import { mentionsTypeParameter } from './constituents';
 import { hasUntypedParameter, inferringCallOf, suppliesTypeArgument } from './generic-call';
-import { isWideningType } from './widening';
+import { resultsOf } from './results';
+import { isWideningLiteral } from './widening';
 
 /**
  * What an expression takes from its context:
@@ -28,7 +29,7 @@ export type ContextUse = 'constraint' | 'literal' | 'parameter' | 'typeArgument'
  * if (dependsOnContext(types, declarator.init)) return;
  */
 export function dependsOnContext(types: Types, node: TSESTree.Node): boolean {
-  return contextUsesOf(types, node, 'any').size > 0 || isWideningType(types.typeOf(node));
+  return contextUsesOf(types, node, 'any').size > 0 || isWideningLiteral(types, node);
 }
 
 /** What an expression takes from its `present` context, or could take from `any` context. */
@@ -101,31 +102,11 @@ export function contextUsesOf(
         break;
       default:
     }
-    if (isStored && isWideningType(types.typeOf(part))) {
+    if (isStored && isWideningLiteral(types, part)) {
       if (context === 'any' || expectsLiteral(types, part)) uses.add('literal');
     }
   }
   return uses;
-}
-
-/** The operands that an expression evaluates to, and so hands its context to. */
-export function resultsOf(node: TSESTree.Node): readonly TSESTree.Node[] {
-  switch (node.type) {
-    case AST_NODE_TYPES.AwaitExpression:
-    case AST_NODE_TYPES.SpreadElement:
-      return [node.argument];
-    case AST_NODE_TYPES.ChainExpression:
-    case AST_NODE_TYPES.TSNonNullExpression:
-      return [node.expression];
-    case AST_NODE_TYPES.ConditionalExpression:
-      return [node.consequent, node.alternate];
-    case AST_NODE_TYPES.LogicalExpression:
-      return node.operator === '&&' ? [node.right] : [node.left, node.right];
-    case AST_NODE_TYPES.SequenceExpression:
-      return node.expressions.slice(-1);
-    default:
-      return [];
-  }
 }
 
 /** `K extends string` is inferred as `'a'` wherever the call stands. */

@@ -6,9 +6,9 @@ import { primitiveOf } from '../shapes/possible-types';
 import { isThenable } from '../shapes/promises';
 import { enclosingFunction, isFunctionNode } from '../syntax/functions';
 import { mentionsTypeParameter } from './constituents';
-import { resultsOf } from './context-dependence';
 import { hasUntypedParameter, inferringCallOf, isCallWithArguments } from './generic-call';
 import { choosesOverload } from './overloads';
+import { resultsOf } from './results';
 
 /** Where the value of an expression ends up. */
 export interface Destination {

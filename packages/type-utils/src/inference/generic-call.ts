@@ -104,8 +104,9 @@ export function suppliesTypeArgument(
     if (target.mapped ?? target.indexSignatures[0]) {
       return source.indexSignatures.length > 0 || source.properties.length > 0;
     }
-    const [expected] = target.callSignatures;
-    const given = source.callSignatures.at(-1);
+    const calls = target.callSignatures.length > 0;
+    const [expected] = calls ? target.callSignatures : target.constructSignatures;
+    const given = (calls ? source.callSignatures : source.constructSignatures).at(-1);
     if (expected && given) {
       const inputs = expected.parameters.map(({ type }) => type);
       const isInput = inputs.some((input) => mentionsTypeParameter(input, [typeParameter]));

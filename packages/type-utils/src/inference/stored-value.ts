@@ -3,9 +3,9 @@ import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isFunctionNode } from '../syntax/functions';
-import { resultsOf } from './context-dependence';
 import { destinationOf, hasFixedType } from './destination';
 import { isCallWithArguments } from './generic-call';
+import { resultsOf } from './results';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

@@ -29,7 +29,8 @@ export function isGivenByInitializer(
 ): boolean {
   if (isCheckedAgainstAnnotation(initializer) || hasDefaults(types, holder)) return false;
   const [declared, actual] = [types.typeOf(annotation), types.typeOf(initializer)];
-  if (declared.isError || actual.isError || !isInferredAs(holder, actual, declared)) return false;
+  if (declared.isError || actual.isError || !isInferredAs(types, holder, initializer, declared))
+    return false;
   if (contextUsesOf(types, initializer, 'present').size > 0) return false;
   if (isEmitted(types, holder, actual !== declared && !widensToPrimitive(actual))) return false;
 
@@ -64,13 +65,20 @@ function hasDefaults({ sourceCode }: Types, holder: Holder): boolean {
   return found;
 }
 
-function isInferredAs(holder: Holder, actual: Type, declared: Type): boolean {
+function isInferredAs(
+  types: Types,
+  holder: Holder,
+  initializer: TSESTree.Node,
+  declared: Type,
+): boolean {
+  const actual = types.typeOf(initializer);
   // `: never` checks exhaustiveness; `null` and `Symbol()` are inferred by rules of their own.
   if (declared.kind === 'never' || isNullishType(actual)) return false;
   if (declared.kind === 'symbol' || declared.kind === 'uniqueSymbol') return false;
   // A constant keeps its literal, and passes on that the literal widens.
   return (
-    widensTo(actual, declared) && (!isConstantHolder(holder) || isIdenticalTo(actual, declared))
+    widensTo(types, initializer, declared) &&
+    (!isConstantHolder(holder) || isIdenticalTo(actual, declared))
   );
 }
 

@@ -6,7 +6,7 @@ import {
   type GenericArgument,
   genericCallOf,
   isIdenticalTo,
-  isWideningType,
+  isWideningLiteral,
   mentionsTypeParameter,
   outermostWrapper,
   type Type,
@@ -41,11 +41,10 @@ export function resolvesTheSameWithout(
     if (parameter !== typeParameters[0] || !isBare) return false;
     if (node.type === AST_NODE_TYPES.SpreadElement) return false;
     if (contextUsesOf(types, node, 'any').size > 0) return false;
-    const given = types.typeOf(node);
     const keepsLiteral =
       parameter.declaredConstraint !== undefined || returnType.unionMembers.includes(parameter);
-    if (isWideningType(given) && keepsLiteral && !isDiscarded) return false;
-    return widensTo(given, types.typeOf(last));
+    if (isWideningLiteral(types, node) && keepsLiteral && !isDiscarded) return false;
+    return widensTo(types, node, types.typeOf(last));
   }
 
   function isLeftAloneByContext(): boolean {

@@ -6,7 +6,6 @@ import {
   feedsNarrowing,
   isIdenticalTo,
   isTopType,
-  possibleTypes,
   type Type,
   type Types,
 } from '@veritype/type-utils/internal';
@@ -25,16 +24,18 @@ export function typeAcceptingOperand(
   if (!expected || expected.kind === 'any') return undefined;
   const actual = types.typeOf(operand);
   if (!actual.isAssignableTo(expected)) return undefined;
-  if (hidesAny(actual) && !isTopType(expected)) return undefined;
+  const asserted = types.typeOf(assertion);
+  if (hidesAny(actual) && !isTopType(expected) && !isTopType(asserted)) return undefined;
   if (feedsInference(types, assertion) || feedsNarrowing(types, assertion)) return undefined;
 
   // Literals keep their types in any place that accepts them; the rest needs the same context,
-  // which a `!` passes on.
+  // unless the assertion gave none: a `!` passes it on, and `any` says nothing.
   const uses = [...contextUsesOf(types, operand, 'present')];
   const keepsItsType =
     assertion.type === AST_NODE_TYPES.TSNonNullExpression ||
+    isTopType(asserted) ||
     uses.every((use) => use === 'literal') ||
-    isIdenticalTo(types.typeOf(assertion).nonNullable, expected.nonNullable);
+    isIdenticalTo(asserted.nonNullable, expected.nonNullable);
   return keepsItsType ? expected : undefined;
 }
 
@@ -59,7 +60,7 @@ const MAX_DEPTH = 3;
 
 /** `any` is accepted everywhere, so an assertion is what tells the reader and the linter its type. */
 function hidesAny(type: Type, depth = 0): boolean {
-  return possibleTypes(type).some(
+  return type.unionMembers.some(
     (each) =>
       each.kind === 'any' ||
       (depth < MAX_DEPTH &&

@@ -20,7 +20,7 @@ export function isNeverNullish(types: Types, operand: TSESTree.Expression): bool
   return !mayBeUnassigned(types, operand);
 }
 
-/** The type that the place of a `!` expects, if it names the `null` or `undefined` ruled out. */
+/** The type that the place of a `!` expects, if it takes the operand as it is. */
 export function typeAcceptingNullish(
   types: Types,
   node: TSESTree.TSNonNullExpression,
@@ -36,7 +36,9 @@ export function typeAcceptingNullish(
     parent.type === AST_NODE_TYPES.JSXExpressionContainer;
   if (!isHandedOver) return undefined;
   if (mayBeUnassigned(types, expression) && !declaresUndefined(types, expression)) return undefined;
-  if (!types.contextualTypeOf(node)?.unionMembers.some(isNullishType)) return undefined;
+  // `unknown` takes anything, and says nothing about whether the value may be missing.
+  const isUnknown = types.contextualTypeOf(node)?.kind === 'unknown';
+  if (isUnknown && types.typeOf(expression).unionMembers.some(isNullishType)) return undefined;
   return typeAcceptingOperand(types, node, expression);
 }
 

@@ -13,7 +13,7 @@ import {
   isNullishType,
   isReadIntoWideningPlace,
   isVisibleOutside,
-  isWideningType,
+  isWideningLiteral,
   readsOfHolder,
   tellsApart,
   type Types,
@@ -55,7 +55,7 @@ export function isNeedlessConstAssertion(types: Types, assertion: TypeAssertion)
   return (
     holder !== undefined &&
     isConstantHolder(holder) &&
-    isWideningType(types.typeOf(assertion.expression)) &&
+    isWideningLiteral(types, assertion.expression) &&
     !isReadIntoWideningPlace(types, holder)
   );
 }
@@ -108,7 +108,7 @@ function keepsFromWidening(
   // `let value = null` has no fixed type, and `null` is `any` without `strictNullChecks`.
   const widens = isNullishType(actual)
     ? !types.settings.strictNullChecks || (holder !== undefined && !isConstantHolder(holder))
-    : isWideningType(actual);
+    : isWideningLiteral(types, operand);
   if (!widens || !feedsInference(types, assertion)) return false;
   if (!holder || !isConstantHolder(holder) || actual.kind === 'uniqueSymbol') return true;
   // The constant passes the widening on to whatever stores it, in this file or in another.

@@ -8,7 +8,7 @@ import {
   isIdenticalTo,
   isTopType,
   isVisibleOutside,
-  isWideningType,
+  isWideningLiteral,
   possibleTypes,
   tellsApart,
   type Type,
@@ -54,7 +54,7 @@ export default createRule({
     function suppliesType(node: TypeAssertion): boolean {
       return (
         feedsInference(types, node) &&
-        (isWideningType(types.typeOf(node.expression)) ||
+        (isWideningLiteral(types, node.expression) ||
           (types.settings.isolatedDeclarations && isVisibleOutside(sourceCode, node)) ||
           (isHolder(node.parent) && hasCircularInitializer(sourceCode, node.parent)))
       );

@@ -1,0 +1,21 @@
+import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
+
+/** The operands that an expression evaluates to, and so hands its context to. */
+export function resultsOf(node: TSESTree.Node): readonly TSESTree.Node[] {
+  switch (node.type) {
+    case AST_NODE_TYPES.AwaitExpression:
+    case AST_NODE_TYPES.SpreadElement:
+      return [node.argument];
+    case AST_NODE_TYPES.ChainExpression:
+    case AST_NODE_TYPES.TSNonNullExpression:
+      return [node.expression];
+    case AST_NODE_TYPES.ConditionalExpression:
+      return [node.consequent, node.alternate];
+    case AST_NODE_TYPES.LogicalExpression:
+      return node.operator === '&&' ? [node.right] : [node.left, node.right];
+    case AST_NODE_TYPES.SequenceExpression:
+      return node.expressions.slice(-1);
+    default:
+      return [];
+  }
+}
