@@ -86,3 +86,8 @@ export * from './shapes/methods';
 export * from './shapes/deprecation';
 export * from './values/nullish-values';
 export * from './values/typeof-results';
+export * from './shapes/error-objects';
+export * from './shapes/expected-types';
+export * from './shapes/fitting-overloads';
+export * from './syntax/method-calls';
+export * from './shapes/awaited-values';

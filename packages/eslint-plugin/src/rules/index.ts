@@ -56,3 +56,14 @@ export { default as 'no-unsafe-type-assertion' } from './no-unsafe-type-assertio
 export { default as 'no-unsafe-widening' } from './no-unsafe-widening/rule';
 export { default as 'no-generated-empty-object-type' } from './no-generated-empty-object-type/rule';
 export { default as 'no-empty-object-type' } from './no-empty-object-type/rule';
+export { default as 'no-floating-promises' } from './no-floating-promises/rule';
+export { default as 'no-misused-promises' } from './no-misused-promises/rule';
+export { default as 'await-thenable' } from './await-thenable/rule';
+export { default as 'require-await' } from './require-await/rule';
+export { default as 'return-await' } from './return-await/rule';
+export { default as 'promise-function-async' } from './promise-function-async/rule';
+export { default as 'prefer-promise-reject-errors' } from './prefer-promise-reject-errors/rule';
+export { default as 'only-throw-error' } from './only-throw-error/rule';
+export { default as 'use-unknown-in-catch-callback-variable' } from './use-unknown-in-catch-callback-variable/rule';
+export { default as 'no-confusing-void-expression' } from './no-confusing-void-expression/rule';
+export { default as 'no-meaningless-void-operator' } from './no-meaningless-void-operator/rule';

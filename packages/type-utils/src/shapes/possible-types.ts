@@ -49,3 +49,8 @@ export function primitiveOf(type: Type): Primitive | undefined {
       return undefined;
   }
 }
+
+/** Whether every alternative is `void` or `undefined`. */
+export function isVoidLike(type: Type): boolean {
+  return possibleTypes(type).every(({ kind }) => kind === 'void' || kind === 'undefined');
+}

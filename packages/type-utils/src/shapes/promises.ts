@@ -1,8 +1,9 @@
+import type { Checker } from '../engine/model/checker';
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
 import { extendsBuiltIn } from './built-ins';
 import { parameterTypeAt } from './parameters';
-import { isTopType, possibleTypes } from './possible-types';
+import { isTopType, possibleTypes, primitiveOf } from './possible-types';
 
 /** Whether one alternative has a `then` that takes a callback, so that `await` waits for it. */
 export function isThenable(type: Type): boolean {
@@ -35,11 +36,19 @@ export function includesThenable(type: Type): boolean {
   return possibleTypes(type).some(isThenable);
 }
 
-/** Whether `await` waits for a value of this type. `any` and `unknown` can go either way. */
-export function thenabilityOf(type: Type): 'always' | 'never' | 'sometimes' {
-  const alternatives = possibleTypes(type);
-  if (alternatives.every(isThenable)) return 'always';
-  return alternatives.some((each) => isTopType(each) || isThenable(each)) ? 'sometimes' : 'never';
+/** Whether one alternative is a thenable, or is wide enough to hold one, as `object` is. */
+export function canHoldThenable(checker: Checker, type: Type): boolean {
+  if (isTopType(type) || type.kind === 'nonPrimitive' || isThenable(type)) return true;
+  if (!hasMembers(type) || primitiveOf(type)) return false;
+  const then = type.property('then');
+  if (then) return possibleTypes(then.type).some(isTopType);
+  const promise = checker.global('Promise')?.namedType;
+  return type.intersectionMembers.every((part) => promise?.isAssignableTo(part.upperBound));
+}
+
+/** Whether `await` has nothing to wait for, whichever value of this type it gets. */
+export function isNeverThenable(checker: Checker, type: Type): boolean {
+  return !possibleTypes(type).some((each) => canHoldThenable(checker, each));
 }
 
 /** The ways to call a value of this type, over all its alternatives. */
@@ -50,6 +59,12 @@ export function possibleCallSignatures(type: Type): readonly Signature[] {
 /** Whether some way to call a value of this type can give a thenable. */
 export function returnsThenable(type: Type): boolean {
   return possibleCallSignatures(type).some(({ returnType }) => includesThenable(returnType));
+}
+
+/** Whether a function that is expected to be one of these types has its result thrown away. */
+export function discardsThenable(expected: readonly Type[]): boolean {
+  const results = expected.flatMap(possibleCallSignatures).map(({ returnType }) => returnType);
+  return results.some(({ kind }) => kind === 'void') && !results.some(includesThenable);
 }
 
 const knownCallbackCounts = new WeakMap<Type, number>();

@@ -39,3 +39,11 @@ export function returnedExpressionsOf(
   if (node.body.type !== AST_NODE_TYPES.BlockStatement) return [node.body];
   return returnStatementsOf(sourceCode, node).flatMap(({ argument }) => argument ?? []);
 }
+
+/** The parameters that arguments meet: all but the `this` that only declares a type. */
+export function runtimeParametersOf({ params }: FunctionNode): TSESTree.Parameter[] {
+  const [first] = params;
+  return first?.type === AST_NODE_TYPES.Identifier && first.name === 'this'
+    ? params.slice(1)
+    : params;
+}

@@ -1,0 +1,64 @@
+import { RuleTester } from '@veritype/rule-tester';
+
+import { PROMISE_PROJECT, reported } from '../../../test/promise-project';
+import rule from './rule';
+
+const floating = (code: string, messageId: 'promise' | 'uncertainHandler' = 'promise') =>
+  reported(messageId, code, { addVoid: `void ${code}`, addAwait: `await ${code}` });
+const compound = (code: string) =>
+  reported('promise', code, { addVoid: `void (${code})`, addAwait: `await (${code})` });
+
+new RuleTester(PROMISE_PROJECT).run('no-floating-promises', rule, {
+  valid: [
+    'await save(); void save(); void jobs; thenable; loose.then(log);',
+    'let kept; kept = save(); kept ??= save();',
+    "save().catch(log); save().then(log, log); save()['catch'](() => {}); save().catch(loose);",
+    "const KEY = 'catch'; save()[KEY](log);",
+    'save().catch(log).finally(log).finally(log);',
+    '(ready ? save().catch(log) : job.catch(log)).finally(log);',
+    'save().catch(log) satisfies Promise<void>; save().catch(log)!;',
+    'maybeSave?.().catch(log); ready && maybeSave?.()?.catch(log);',
+    'maybeJob && maybeJob.catch(log);',
+    'save().then(...([log, log] as const)); save().then(log, log, ...[]);',
+    { code: '(async () => {})();', options: [{ ignoreIIFE: true }] },
+    {
+      code: 'save(); ready && save();',
+      options: [{ allowForKnownSafeCalls: [{ from: 'file', name: 'save' }] }],
+    },
+    {
+      code: 'new Task(log); [new Task(log)]; save() as Task<void>;',
+      options: [{ allowForKnownSafePromises: ['Task'] }],
+    },
+  ],
+  invalid: [
+    ...[
+      'save();',
+      'maybeSave?.();',
+      'countOrJob;',
+      'new Task(log);',
+      'save().then(log);',
+      'save().catch();',
+      'save().finally(log);',
+      'save().catch(log).then(log);',
+      'save().catch(...counts.map(() => log));',
+      'save().then(...counts.map(() => log), log);',
+      '(async () => {})();',
+    ].map((code) => floating(code)),
+    floating('save().catch(maybeLog);', 'uncertainHandler'),
+    floating('save().then(log, null);', 'uncertainHandler'),
+    ...['ready && save()', 'ready ? log() : save()', 'save() as unknown'].map(compound),
+    reported('promise', 'save(), log()', { addVoid: 'void (save(), log())' }),
+    reported('promise', 'function run<T extends Promise<void>>(task: T) { task; }', {
+      addVoid: 'function run<T extends Promise<void>>(task: T) { void task; }',
+    }),
+    reported('array', 'counts.map(save);'),
+    reported('array', 'await ([1, job] as const);'),
+    { ...floating('thenable.then(log);'), options: [{ checkThenables: true }] },
+    { ...floating('job;'), options: [{ allowForKnownSafePromises: ['Task'] }] },
+    {
+      ...reported('promise', 'void save();', { addAwait: 'await save();' }),
+      options: [{ ignoreVoid: false }],
+    },
+    { ...reported('promise', 'later(() => void save());'), options: [{ ignoreVoid: false }] },
+  ],
+});

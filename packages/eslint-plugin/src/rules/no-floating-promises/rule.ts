@@ -1,0 +1,117 @@
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { getTypes } from '@veritype/type-utils/internal';
+
+import { createRule } from '../../create-rule';
+import { typeSpecifiersSchema } from '../../option-schemas';
+import { excerpt } from '../../syntax/excerpt';
+import { addPrefix, canAwaitAt } from '../../syntax/prefix-keywords';
+import { FloatingPromises, type Options } from './floating';
+
+type MessageId = 'addAwait' | 'addVoid' | 'array' | 'promise' | 'uncertainHandler';
+
+export default createRule<[Options], MessageId>({
+  name: 'no-floating-promises',
+  meta: {
+    type: 'problem',
+    docs: {
+      description: 'Require a promise in a statement to be awaited or given a rejection handler',
+      preset: 'recommended',
+      requiresTypeChecking: true,
+    },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          allowForKnownSafeCalls: {
+            ...typeSpecifiersSchema,
+            description: 'Functions whose promises may be dropped.',
+          },
+          allowForKnownSafePromises: {
+            ...typeSpecifiersSchema,
+            description: 'Types of promise that may be dropped.',
+          },
+          checkThenables: {
+            type: 'boolean',
+            description: 'Also check any object whose `then` takes two callbacks.',
+          },
+          ignoreIIFE: {
+            type: 'boolean',
+            description: 'Allow a function that is called where it is written.',
+          },
+          ignoreVoid: {
+            type: 'boolean',
+            description: 'Take `void` as a sign that the promise is dropped on purpose.',
+          },
+        },
+      },
+    ],
+    defaultOptions: [
+      {
+        allowForKnownSafeCalls: [],
+        allowForKnownSafePromises: [],
+        checkThenables: false,
+        ignoreIIFE: false,
+        ignoreVoid: true,
+      },
+    ],
+    messages: {
+      promise:
+        'Nothing handles a rejection of `{{code}}`: its type is `{{type}}`. Await it, return it or end it with `.catch(…)`{{orVoid}}.',
+      array:
+        'Nothing handles the promises in `{{code}}`: its type is `{{type}}`. Await them with `Promise.all`{{orVoid}}.',
+      uncertainHandler:
+        'A rejection can get past the handler `{{code}}`: its type is `{{type}}`. Pass a function, or await the promise{{orVoid}}.',
+      addAwait: 'Wait for the promise with `await`.',
+      addVoid: 'Mark the promise as dropped on purpose with `void`.',
+    },
+  },
+  create(context, [options]) {
+    const { sourceCode } = context;
+    const promises = new FloatingPromises(getTypes(context), options);
+
+    function suggestionsFor(
+      expression: TSESTree.Expression,
+    ): TSESLint.SuggestionReportDescriptor<MessageId>[] {
+      const suggestions: TSESLint.SuggestionReportDescriptor<MessageId>[] = [];
+      if (options.ignoreVoid) {
+        suggestions.push({ messageId: 'addVoid', fix: addPrefix(sourceCode, expression, 'void') });
+      }
+      // Awaiting a sequence would wait for its last part only.
+      if (canAwaitAt(expression) && expression.type !== AST_NODE_TYPES.SequenceExpression) {
+        const [start] = expression.range;
+        const fix: TSESLint.ReportFixFunction =
+          expression.type === AST_NODE_TYPES.UnaryExpression
+            ? (fixer) => fixer.replaceTextRange([start, start + 'void'.length], 'await')
+            : addPrefix(sourceCode, expression, 'await');
+        suggestions.push({ messageId: 'addAwait', fix });
+      }
+      return suggestions;
+    }
+
+    function check(node: TSESTree.Node, discarded: TSESTree.Expression): void {
+      const floating = promises.firstIn(discarded);
+      if (!floating) return;
+      context.report({
+        node,
+        messageId: floating.kind,
+        data: {
+          code: excerpt(sourceCode, floating.node),
+          type: floating.type.text,
+          orVoid: options.ignoreVoid ? '; `void` marks it as dropped on purpose' : '',
+        },
+        suggest: floating.kind === 'array' ? [] : suggestionsFor(discarded),
+      });
+    }
+
+    return {
+      ArrowFunctionExpression({ body }) {
+        if (body.type === AST_NODE_TYPES.UnaryExpression) check(body, body);
+      },
+      ExpressionStatement(node) {
+        check(node, node.expression);
+      },
+    };
+  },
+});

@@ -1,0 +1,41 @@
+import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
+
+import type { TypeSymbol } from '../engine/model/symbol';
+import type { Type } from '../engine/model/type';
+import type { Types } from '../engine/types';
+import { isGlobal, staticKeyOf } from '../syntax/names';
+import { possibleTypes, primitiveOf } from './possible-types';
+
+/** The types that a value's place expects. Unlike `contextualTypeOf`, it knows object methods. */
+export function expectedTypesOf(types: Types, node: TSESTree.Expression): Type[] {
+  const { parent } = node;
+  if (parent.type === AST_NODE_TYPES.MethodDefinition) return [];
+  const isMethod = parent.type === AST_NODE_TYPES.Property && parent.method;
+  if (!isMethod || parent.parent.type !== AST_NODE_TYPES.ObjectExpression) {
+    const expected = types.contextualTypeOf(node);
+    return expected ? [expected] : [];
+  }
+  const owner = types.contextualTypeOf(parent.parent);
+  return (owner ? possibleTypes(owner) : [])
+    .filter((each) => !primitiveOf(each))
+    .flatMap(
+      (each) =>
+        propertyDeclaredBy(types, each, parent)?.type ??
+        each.indexSignatures.find(({ keyType }) => keyType.kind === 'string')?.valueType ??
+        [],
+    );
+}
+
+/** The property of a type that has the same key as a member, be that a name or `[Symbol.name]`. */
+export function propertyDeclaredBy(
+  { sourceCode }: Types,
+  type: Type,
+  member: Exclude<Parameters<typeof staticKeyOf>[0], TSESTree.MemberExpression>,
+): TypeSymbol | undefined {
+  const { key } = member;
+  const isWellKnown =
+    key.type === AST_NODE_TYPES.MemberExpression && isGlobal(sourceCode, key.object, 'Symbol');
+  const name = staticKeyOf(isWellKnown ? key : member);
+  if (name === undefined) return undefined;
+  return isWellKnown ? type.wellKnownProperty(name) : type.property(name);
+}

@@ -1,0 +1,82 @@
+import { AST_NODE_TYPES } from '@typescript-eslint/utils';
+
+import type { Signature } from '../engine/model/signature';
+import type { TypeSymbol } from '../engine/model/symbol';
+import type { Type } from '../engine/model/type';
+import type { Types } from '../engine/types';
+import { isFunctionNode } from '../syntax/functions';
+import {
+  type CallWithArguments,
+  maximumArgumentCount,
+  parameterTypesMetBy,
+  type PassedValue,
+  passedValuesOf,
+} from './parameters';
+import { possibleTypes, primitiveOf } from './possible-types';
+import { possibleCallSignatures } from './promises';
+
+/**
+ * The signature that a call resolves to, then the other overloads that would take its arguments.
+ * The compiler picks the first that fits, so a later one can still tell what the callee supports.
+ * Nothing is inferred for those: a generic parameter fits unless it plainly cannot.
+ */
+export function overloadsFitting(types: Types, call: CallWithArguments): Signature[] {
+  const resolved = types.signatureOf(call);
+  if (!resolved) return [];
+  const isTagged = call.type === AST_NODE_TYPES.TaggedTemplateExpression;
+  const callee = types.typeOf(isTagged ? call.tag : call.callee).upperBound.nonNullable;
+  const overloads =
+    call.type === AST_NODE_TYPES.NewExpression ? callee.constructSignatures : callee.callSignatures;
+  if (overloads.length < 2) return [resolved];
+
+  const values = passedValuesOf(types, call);
+  const others = overloads.filter(
+    (overload) =>
+      overload !== resolved &&
+      overload !== resolved.generic &&
+      takesEnough(overload, values) &&
+      values.every((value) => takesValue(types, overload, value)),
+  );
+  return [resolved, ...others];
+}
+
+function takesEnough(overload: Signature, values: readonly PassedValue[]): boolean {
+  const last = values.at(-1);
+  return last?.canShift === true || !requiresArgumentAt(overload, (last?.position ?? -1) + 1);
+}
+
+function requiresArgumentAt(signature: Signature, position: number): boolean {
+  const { parameters, hasRestParameter } = signature;
+  const parameter = parameters[position];
+  if (!parameter || (hasRestParameter && position === parameters.length - 1)) return false;
+  return !isOptionalParameter(parameter);
+}
+
+function isOptionalParameter({ declarations }: TypeSymbol): boolean {
+  return declarations.every((each) => each.isOptional || each.child('initializer'));
+}
+
+function takesValue(types: Types, overload: Signature, value: PassedValue): boolean {
+  const expected = parameterTypesMetBy(overload, value);
+  if (expected.length === 0) return value.canShift;
+  const isGeneric = overload.typeParameters.length > 0;
+  const given = value.spreadType ?? types.typeOf(value.node);
+  return expected.some(({ upperBound }) => {
+    if (given.isAssignableTo(upperBound)) return true;
+    if (possibleTypes(upperBound).every(primitiveOf)) return false;
+    if (possibleTypes(given).every(primitiveOf)) return false;
+    // The parameters of a function literal got their types from the overload that was picked.
+    const isAdaptable = isGeneric || isFunctionNode(value.node);
+    const [callback] = possibleCallSignatures(given);
+    if (!callback || !isAdaptable) return isAdaptable;
+    return possibleCallSignatures(upperBound).some(
+      (wanted) =>
+        !requiresArgumentAt(callback, maximumArgumentCount(wanted)) &&
+        (isGeneric || takesResult(wanted.returnType, callback.returnType)),
+    );
+  });
+}
+
+function takesResult(wanted: Type, given: Type): boolean {
+  return wanted.kind === 'void' || given.isAssignableTo(wanted);
+}
