@@ -91,3 +91,6 @@ export * from './shapes/expected-types';
 export * from './shapes/fitting-overloads';
 export * from './syntax/method-calls';
 export * from './shapes/awaited-values';
+export * from './values/constants/fixed-equality';
+export { hasFixedTruthiness, isFixed } from './values/constants/fixed-expression';
+export { syntacticTruthiness } from './values/constants/syntactic-value';

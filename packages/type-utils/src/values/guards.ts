@@ -48,6 +48,38 @@ export class Guards {
     }
   }
 
+  /** Those of the reference's alternatives that a step does not rule out. */
+  survivors(step: Effect | Equality | Test | Use, alternatives: readonly Type[]): readonly Type[] {
+    const { checker } = this.#types;
+    const admitted = this.admittedBy(step);
+    const literal = this.#literalTestedBy(step);
+    return alternatives.filter(
+      (type) =>
+        (admitted === ANY_VALUE || (classesOf(checker, type) & admitted) !== 0) &&
+        (!literal || type.value === undefined || (type.value === literal.value) === literal.equal),
+    );
+  }
+
+  #literalTestedBy(
+    step: Effect | Equality | Test | Use,
+  ): { value: unknown; equal: boolean } | undefined {
+    const tested = (
+      left: TSESTree.Node,
+      right: TSESTree.Node,
+      equal: boolean,
+    ): { value: unknown; equal: boolean } | undefined => {
+      const other = this.#isReference(left) ? right : this.#isReference(right) ? left : undefined;
+      const value = other && this.#types.typeOf(other).value;
+      return value === undefined ? undefined : { value, equal };
+    };
+    if (step.kind === 'equality') return step.right && tested(step.left, step.right, step.outcome);
+    if (step.kind !== 'test' || step.expression.type !== AST_NODE_TYPES.BinaryExpression)
+      return undefined;
+    const { left, operator, right } = step.expression;
+    if (operator !== '===' && operator !== '!==') return undefined;
+    return tested(left, right, (operator === '===') === step.outcome);
+  }
+
   /** What follows for the reference from `node` being one of `classes`. */
   #given(node: TSESTree.Node, classes: number): number {
     const inner = unwrap(node);

@@ -10,10 +10,11 @@ import { initializerOfConstant } from './constant-bindings';
 import { couldChange } from './effects';
 import { flowBefore } from './flow/flow-graph';
 import { walkBack } from './flow/flow-node';
+import { narrowersBefore } from './flow/narrowers';
 import { Guards } from './guards';
 import { hiddenUndefined, type HiddenValue, type Tracer, within } from './hidden-value';
 import { declaredAlternatives, type MemberRead, readOf } from './member-reads';
-import { staleMember } from './stale-narrowing';
+import { staleValuesOfMember } from './stale-narrowing';
 import { ANY_VALUE } from './value-classes';
 import { hiddenInWrite, valueInLiteral } from './written-values';
 
@@ -24,13 +25,12 @@ const MAX_STEPS = 400;
 export function hiddenInMember(tracer: Tracer, member: TSESTree.MemberExpression): HiddenValue[] {
   const { types } = tracer;
   const read = readOf(types, member);
-  const stale = staleMember(types, member);
   const ofOtherObjects = tracer
     .hiddenIn(member.object)
     .filter(({ type }) => !isNullishType(type))
     .flatMap(({ type, reason }) => declared(types, readOf(types, member, [type]), reason));
   return [
-    ...(stale === undefined ? [] : declared(types, read, stale)),
+    ...staleValuesOfMember(types, member),
     ...ofOtherObjects,
     ...reachingValues(tracer, member, initialValues(tracer, member, read)),
   ];
@@ -90,6 +90,7 @@ function reachingValues(
   const { sourceCode } = types;
   const path = referencePath(sourceCode, member);
   if (path === undefined) return initial;
+  if (initial.length === 0 && !narrowersBefore(sourceCode, member)) return [];
   const guards = new Guards(types, path);
   const found: HiddenValue[] = [];
   let steps = 0;
@@ -109,15 +110,10 @@ function reachingValues(
       (initial.length > 0 &&
         (step.kind === 'write' || step.kind === 'effect') &&
         couldChange(types, step, member));
-    if (
-      step.kind !== 'start' &&
-      step.kind !== 'write' &&
-      (initial.length > 0 || step.kind !== 'effect')
-    ) {
-      classes &= guards.admittedBy(step);
-    }
-    if (isUnknownBefore) found.push(...within(types, initial, classes));
-    return isUnknownBefore || classes === 0 ? undefined : classes;
+    const admitted =
+      step.kind === 'start' || step.kind === 'write' ? classes : classes & guards.admittedBy(step);
+    if (isUnknownBefore) found.push(...within(types, initial, admitted));
+    return isUnknownBefore || admitted === 0 ? undefined : admitted;
   });
   return found;
 }

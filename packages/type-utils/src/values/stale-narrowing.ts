@@ -1,41 +1,77 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
+import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { variableOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
-import { forEachNode } from '../syntax/traverse';
 import { reassignmentsOf } from './constant-bindings';
 import { couldChange, runsUnknownCode } from './effects';
-import { ownsFlow } from './flow/expression-flow';
-import { flowBefore, type FlowGraph, flowGraphAround, flowOwnerOf } from './flow/flow-graph';
+import { flowBefore, flowOwnerOf } from './flow/flow-graph';
 import { type Effect, type FlowNode, walkBack, type Write } from './flow/flow-node';
+import { narrowersBefore } from './flow/narrowers';
+import { Guards } from './guards';
+import type { HiddenValue } from './hidden-value';
+import { declaredAlternatives, readOf } from './member-reads';
+import { alternativesOf } from './type-facts';
 
 type Variable = TSESLint.Scope.Variable;
+type Change = Effect | Write;
 
-/** Why the compiler's narrowing of a variable cannot be trusted here, if it cannot. */
-export function staleVariable(types: Types, name: TSESTree.Identifier): string | undefined {
+/** What a variable can be because its narrowing has gone stale. */
+export function staleValuesOfVariable(types: Types, name: TSESTree.Identifier): HiddenValue[] {
   const variable = variableOf(types.sourceCode, name);
-  const owner = flowOwnerOf(name);
-  const writers = variable ? writersOf(variable) : new Set();
-  if (writers.size > (writers.has(owner) ? 1 : 0))
-    return `another function assigns \`${name.name}\``;
-
   const [definition] = variable?.defs ?? [];
-  const isShared = definition && writers.size > 0 && flowOwnerOf(definition.name) !== owner;
-  if (!isShared && !isDefinedElsewhere(definition)) return undefined;
-  const step = changeSinceNarrowing(
-    types,
-    name,
-    (each) => each.kind === 'effect' && runsUnknownCode(types, each),
-  );
-  if (!step || (!isShared && types.symbolOf(name)?.resolved.isReadonly !== false)) return undefined;
-  return `\`${name.name}\` can change on line ${String(lineOf(step))}`;
+  const declared = (): readonly Type[] =>
+    alternativesOf(types.symbolOf(name)?.resolved.type ?? types.checker.intrinsic('unknown'));
+  if (variable && isAssignedByAnotherFunction(variable, name)) {
+    return declared().map((type) => ({
+      type,
+      reason: `another function assigns \`${name.name}\``,
+    }));
+  }
+  // While this function waits or calls out, an outer variable can be assigned: by itself, too.
+  const isShared =
+    variable &&
+    definition &&
+    reassignmentsOf(variable).length > 0 &&
+    flowOwnerOf(definition.name) !== flowOwnerOf(name);
+  if (!isShared && !isDefinedElsewhere(definition)) return [];
+  const changes = (step: Change): boolean =>
+    step.kind === 'effect' &&
+    (isShared === true || types.symbolOf(name)?.resolved.isReadonly === false) &&
+    runsUnknownCode(types, step);
+  return valuesAfterChange(types, name, changes, declared);
 }
 
-/** Why the compiler's narrowing of a member cannot be trusted here, if it cannot. */
-export function staleMember(types: Types, member: TSESTree.MemberExpression): string | undefined {
-  const step = changeSinceNarrowing(types, member, (each) => couldChange(types, each, member));
-  return step && `it can change on line ${String(lineOf(step))}, after it was narrowed`;
+/** What a member can be because its narrowing has gone stale. */
+export function staleValuesOfMember(
+  types: Types,
+  member: TSESTree.MemberExpression,
+): HiddenValue[] {
+  return valuesAfterChange(
+    types,
+    member,
+    (step) => couldChange(types, step, member),
+    () => declaredAlternatives(types, readOf(types, member)),
+  );
+}
+
+const writersByVariable = new WeakMap<Variable, ReadonlySet<TSESTree.Node>>();
+
+/** Whether a function other than the reader and the one that declares it assigns the variable. */
+export function isAssignedByAnotherFunction(variable: Variable, read: TSESTree.Node): boolean {
+  let writers = writersByVariable.get(variable);
+  if (!writers) {
+    const [declaration] = variable.identifiers;
+    const home = declaration && flowOwnerOf(declaration);
+    writers = new Set(
+      reassignmentsOf(variable)
+        .map(flowOwnerOf)
+        .filter((owner) => owner !== home),
+    );
+    writersByVariable.set(variable, writers);
+  }
+  return writers.size > (writers.has(flowOwnerOf(read)) ? 1 : 0);
 }
 
 function isDefinedElsewhere(definition: TSESLint.Scope.Definition | undefined): boolean {
@@ -49,56 +85,52 @@ function isDefinedElsewhere(definition: TSESLint.Scope.Definition | undefined): 
   );
 }
 
-const writersByVariable = new WeakMap<Variable, ReadonlySet<TSESTree.Node>>();
-
-function writersOf(variable: Variable): ReadonlySet<TSESTree.Node> {
-  let writers = writersByVariable.get(variable);
-  if (!writers)
-    writersByVariable.set(
-      variable,
-      (writers = new Set(reassignmentsOf(variable).map(flowOwnerOf))),
-    );
-  return writers;
-}
-
-function lineOf(step: Effect | Write): number {
-  return (step.kind === 'write' ? step.target : step.node).loc.start.line;
-}
-
-/** A step that can change the reference, on a path from something that narrowed it to this read. */
-function changeSinceNarrowing(
+/**
+ * The declared alternatives that a change can bring back: one that lies between something that
+ * narrowed the reference and this read, and is not followed by a check that rules them out again.
+ */
+function valuesAfterChange(
   types: Types,
   reference: TSESTree.Node,
-  changes: (step: Effect | Write) => boolean,
-): Effect | Write | undefined {
+  changes: (step: Change) => boolean,
+  declared: () => readonly Type[],
+): HiddenValue[] {
   const { sourceCode } = types;
   const path = referencePath(sourceCode, reference);
-  const narrowers =
-    path === undefined
-      ? undefined
-      : narrowersIn(types, flowGraphAround(sourceCode, reference)).get(path);
-  if (
-    !narrowers ||
-    ![...narrowers].some(
-      (each) => each.range[0] < reference.range[0] && each.range[1] < reference.range[1],
-    )
-  ) {
-    return undefined;
-  }
+  const narrowers = narrowersBefore(sourceCode, reference);
+  if (path === undefined || !narrowers) return [];
 
-  let change: Effect | Write | undefined;
-  let found: Effect | Write | undefined;
-  walkBack(flowBefore(sourceCode, reference), false, (step, hasChanged) => {
-    if (found) return undefined;
-    const isOwnWrite = step.kind === 'write' && referencePath(sourceCode, step.target) === path;
-    if (hasChanged && (isOwnWrite || narrowers.has(subjectOf(step) ?? reference))) found = change;
-    if (isOwnWrite) return undefined;
-    if (hasChanged || (step.kind !== 'effect' && step.kind !== 'write') || !changes(step))
-      return hasChanged;
-    change = step;
-    return true;
+  const guards = new Guards(types, path);
+  const isOwnWrite = (step: FlowNode): boolean =>
+    step.kind === 'write' && referencePath(sourceCode, step.target) === path;
+  const lastChanges = new Map<Change, Set<Type>>();
+  const subsets = new Subsets();
+  walkBack(flowBefore(sourceCode, reference), subsets.of(declared()), (step, alive) => {
+    if (step.kind === 'start' || isOwnWrite(step)) return undefined;
+    const kept = step.kind === 'write' ? alive : subsets.of(guards.survivors(step, alive));
+    if (kept.length === 0) return undefined;
+    if ((step.kind !== 'effect' && step.kind !== 'write') || !changes(step)) return kept;
+    lastChanges.set(step, new Set([...(lastChanges.get(step) ?? []), ...kept]));
+    return undefined;
   });
-  return found;
+
+  const narrows = (step: FlowNode): boolean => isOwnWrite(step) || narrowers.has(subjectOf(step));
+  return [...lastChanges]
+    .filter(([change]) => comesAfter(change, narrows))
+    .flatMap(([change, alive]) => {
+      const { line } = (change.kind === 'write' ? change.target : change.node).loc.start;
+      const reason = `it can change on line ${String(line)}, after it was narrowed`;
+      return [...alive].map((type) => ({ type, reason }));
+    });
+}
+
+function comesAfter(change: Change, matches: (step: FlowNode) => boolean): boolean {
+  const found: FlowNode[] = [];
+  walkBack(change.previous, true, (step) => {
+    if (found.length === 0 && matches(step)) found.push(step);
+    return found.length === 0 || undefined;
+  });
+  return found.length > 0;
 }
 
 function subjectOf(step: FlowNode): TSESTree.Node | undefined {
@@ -107,21 +139,14 @@ function subjectOf(step: FlowNode): TSESTree.Node | undefined {
   return step.kind === 'effect' ? step.node : undefined;
 }
 
-const narrowersByGraph = new WeakMap<FlowGraph, Map<string, Set<TSESTree.Node>>>();
+/** Gives equal lists of types one identity, so that a walk knows when it has been in a state. */
+class Subsets {
+  readonly #known = new Map<string, readonly Type[]>();
 
-/** For each reference in a function, the tests, writes and possible assertions that mention it. */
-function narrowersIn({ sourceCode }: Types, graph: FlowGraph): Map<string, Set<TSESTree.Node>> {
-  const known = narrowersByGraph.get(graph);
-  if (known) return known;
-  const byPath = new Map<string, Set<TSESTree.Node>>();
-  for (const narrower of graph.narrowers) {
-    forEachNode(sourceCode, narrower, (node) => {
-      if (ownsFlow(node)) return 'skip';
-      const path = graph.before.has(node) ? referencePath(sourceCode, node) : undefined;
-      if (path !== undefined) byPath.set(path, (byPath.get(path) ?? new Set()).add(narrower));
-      return undefined;
-    });
+  of(types: readonly Type[]): readonly Type[] {
+    const key = types.map(({ id }) => id).join();
+    const known = this.#known.get(key) ?? types;
+    this.#known.set(key, known);
+    return known;
   }
-  narrowersByGraph.set(graph, byPath);
-  return byPath;
 }

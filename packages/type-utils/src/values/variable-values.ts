@@ -7,8 +7,7 @@ import { flowBefore, flowOwnerOf } from './flow/flow-graph';
 import { walkBack } from './flow/flow-node';
 import { Guards } from './guards';
 import { hiddenUndefined, type HiddenValue, type Tracer, within } from './hidden-value';
-import { staleVariable } from './stale-narrowing';
-import { alternativesOf } from './type-facts';
+import { isAssignedByAnotherFunction, staleValuesOfVariable } from './stale-narrowing';
 import { ANY_VALUE } from './value-classes';
 import { hiddenInWrite } from './written-values';
 
@@ -19,13 +18,11 @@ export function hiddenInVariable(tracer: Tracer, name: TSESTree.Identifier): Hid
   const { types } = tracer;
   if (name.name === 'undefined') return [];
   const variable = variableOf(types.sourceCode, name);
-  const reason = staleVariable(types, name);
-  if (reason === undefined) return variable ? reachingValues(tracer, variable, name) : [];
-  const declared = types.symbolOf(name)?.resolved.type ?? types.checker.intrinsic('unknown');
-  return [
-    ...alternativesOf(declared).map((type) => ({ type, reason })),
-    ...(variable ? everWritten(tracer, variable, true) : []),
-  ];
+  const stale = staleValuesOfVariable(types, name);
+  if (!variable) return stale;
+  return isAssignedByAnotherFunction(variable, name)
+    ? [...stale, ...everWritten(tracer, variable, true)]
+    : [...stale, ...reachingValues(tracer, variable, name)];
 }
 
 function everWritten(tracer: Tracer, variable: Variable, countsUnset: boolean): HiddenValue[] {
@@ -63,7 +60,7 @@ function reachingValues(
   if (!declaration || path === undefined) return [];
   const home = flowOwnerOf(declaration);
   const isCaptured = flowOwnerOf(read) !== home;
-  // A write that depends on this very read can only be judged once the checks are known.
+  // Most variables are written once, with nothing hidden, and need no walk.
   const isSimple = reassignmentsOf(variable).length === 0;
   if (isSimple && everWritten(tracer, variable, isCaptured).length === 0) return [];
 
@@ -77,6 +74,15 @@ function reachingValues(
         return undefined;
       }
       if (step.kind !== 'start') return classes & guards.admittedBy(step) || undefined;
+      // Any assignment can have run between the creation of a closure and its call.
+      const later = step.owner === home ? [] : reassignmentsOf(variable);
+      found.push(
+        ...within(
+          types,
+          later.flatMap((each) => hiddenInWrite(tracer, each)),
+          classes,
+        ),
+      );
       // A closure sees what held where it was created; a hoisted function can run before that.
       const wasCreatedInPlace =
         step.owner !== home && step.owner.type !== AST_NODE_TYPES.FunctionDeclaration;

@@ -1,0 +1,47 @@
+import { AST_NODE_TYPES, type JSONSchema, type TSESTree } from '@veritype/type-utils/eslint';
+import type { Types } from '@veritype/type-utils/internal';
+
+import { runWithoutStrictNullChecksSchema } from '../../strict-null-checks';
+
+export interface Options {
+  allowConstantLoopConditions?: boolean | 'always' | 'never' | 'only-allowed-literals';
+  allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing?: boolean;
+  checkTypePredicates?: boolean;
+}
+
+export const defaults: Options = {
+  allowConstantLoopConditions: 'never',
+  allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: false,
+  checkTypePredicates: false,
+};
+
+export const schema: JSONSchema.JSONSchema4 = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    allowConstantLoopConditions: {
+      description: 'Which constant tests a loop may have.',
+      oneOf: [
+        { type: 'boolean' },
+        { type: 'string', enum: ['always', 'never', 'only-allowed-literals'] },
+      ],
+    },
+    ...runWithoutStrictNullChecksSchema,
+    checkTypePredicates: {
+      type: 'boolean',
+      description: 'Also check the argument of a type guard or an assertion function.',
+    },
+  },
+};
+
+export function isAllowedLoopTest(
+  types: Types,
+  test: TSESTree.Expression,
+  options: Options,
+): boolean {
+  const allowed = options.allowConstantLoopConditions;
+  if (allowed === 'only-allowed-literals') {
+    return test.type === AST_NODE_TYPES.Literal && ['true', 'false', '1', '0'].includes(test.raw);
+  }
+  return (allowed === true || allowed === 'always') && types.typeOf(test).upperBound.value === true;
+}

@@ -1,0 +1,140 @@
+import { type InvalidCase, RuleTester } from '@veritype/rule-tester';
+
+import type { MessageId } from './messages';
+import type { Options } from './options';
+import rule from './rule';
+
+const PRELUDE = `
+interface Row { id: number; next: Row; note?: string }
+declare const row: Row, maybeRow: Row | undefined, rows: Row[], byName: Record<string, Row>;
+declare const text: string, nothing: null, on: true;
+declare function assert(value: unknown): asserts value;
+declare function isText(value: unknown): value is string;
+`;
+
+type Extra = Partial<InvalidCase<MessageId, [Options]>>;
+
+const valid = (code: string, extra: Extra = {}) => ({
+  ...extra,
+  name: code,
+  code: PRELUDE + code,
+});
+
+function invalid(
+  code: string,
+  messageId: MessageId,
+  suggested: Partial<Record<MessageId, string>> = {},
+  extra: Extra = {},
+) {
+  const suggestions = Object.entries(suggested).map(([id, output]) => ({
+    messageId: id as MessageId,
+    output: PRELUDE + output,
+  }));
+  return { ...valid(code, extra), errors: [{ messageId, line: 7, suggestions }] };
+}
+
+const guards: Extra = { options: [{ checkTypePredicates: true }] };
+const loose = { compilerOptions: { strict: false } };
+
+new RuleTester().run('no-unnecessary-condition', rule, {
+  valid: [
+    valid('if (text && maybeRow) {} row.note ?? text; maybeRow?.next.id;'),
+    valid('rows[0]?.next?.id; byName.tom ??= row; if (byName.ann === undefined) {}'),
+    valid('const first = rows[0] ?? null; if (first === null) {} first?.next?.id;'),
+    valid(
+      'declare const api: { find<T>(v: T): T; pick(a: 1): Row; pick(a: 2): Row | undefined } | null; api?.find(maybeRow)?.id; api?.pick(2)?.id;',
+    ),
+    valid('function f<K extends keyof Row>(key: K) { row[key] ??= row[key]; }'),
+    valid('enum Level { Low, High } declare const level: Level; if (level > Level.High) {}'),
+    valid(
+      'const known = (name: string) => byName[name]; [text].filter(known); [text].some((name) => byName[name]); [maybeRow].filter(Boolean);',
+    ),
+    valid('({ filter(test: (row: Row) => unknown) {} }).filter((each) => each);'),
+    valid('while (on) {}', { options: [{ allowConstantLoopConditions: true }] }),
+    valid('do {} while (true);', { options: [{ allowConstantLoopConditions: 'always' }] }),
+    valid('do {} while (0);', {
+      options: [{ allowConstantLoopConditions: 'only-allowed-literals' }],
+    }),
+    valid('isText(text); assert(row);'),
+    valid(
+      'declare const names: string[], anything: any; isText(names[0]); isText(anything); assert(rows[0]);',
+      guards,
+    ),
+    valid('if (text) {}', {
+      ...loose,
+      options: [{ allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: true }],
+    }),
+  ],
+  invalid: [
+    {
+      code: 'declare const user: { id: 1 }; if (user) {}',
+      errors: [
+        {
+          messageId: 'alwaysTruthy',
+          data: { code: 'user', because: 'its type is `{ id: 1; }`' },
+          column: 36,
+        },
+      ],
+    },
+    {
+      code: 'declare const user: object; if (user) {}',
+      ...loose,
+      errors: [{ messageId: 'noStrictNullCheck', line: 1 }],
+    },
+    invalid('const gone = !!nothing;', 'alwaysFalsy'),
+    invalid('if (text && row) {}', 'alwaysTruthy'),
+    invalid('if (maybeRow ?? row) {}', 'alwaysTruthy'),
+    invalid('while (true) {}', 'alwaysTruthy'),
+    invalid(
+      'while (on) {}',
+      'alwaysTruthy',
+      {},
+      { options: [{ allowConstantLoopConditions: 'only-allowed-literals' }] },
+    ),
+    invalid('function f(gone: never) { if (gone) {} }', 'never'),
+    invalid('row && text;', 'alwaysTruthy', { keepRight: 'text;' }),
+    invalid('row || text;', 'alwaysTruthy', { keepLeft: 'row;' }),
+    invalid('row /* why */ || text;', 'alwaysTruthy'),
+    invalid('row.next ||= row;', 'alwaysTruthy'),
+    invalid('text ?? row;', 'neverNullish', { keepLeft: 'text;' }),
+    invalid('nothing ?? row;', 'alwaysNullish', { keepRight: 'row;' }),
+    invalid('row.id ??= 1;', 'neverNullish'),
+    invalid('if (!rows) {}', 'truthyCollection', { checkSize: 'if (!(rows.length > 0)) {}' }),
+    invalid('if (new Set(rows)) {}', 'truthyCollection', {
+      checkSize: 'if (new Set(rows).size > 0) {}',
+    }),
+    invalid('const ready = () => true; if (!ready) {}', 'truthyFunction', {
+      callFunction: 'const ready = () => true; if (!ready()) {}',
+    }),
+    invalid('async function f(ok: Promise<boolean>) { if (!ok) {} }', 'truthyPromise', {
+      addAwait: 'async function f(ok: Promise<boolean>) { if (!await ok) {} }',
+    }),
+    invalid('function f(ok: Promise<boolean>) { if (!ok) {} }', 'truthyPromise'),
+    invalid('maybeRow?.next?.id;', 'neverOptionalChain', {
+      removeOptionalChain: 'maybeRow?.next.id;',
+    }),
+    invalid('rows[0].next?.["id"];', 'neverOptionalChain', {
+      removeOptionalChain: 'rows[0].next["id"];',
+    }),
+    invalid('row.note?.trim()?.length;', 'neverOptionalChain', {
+      removeOptionalChain: 'row.note?.trim().length;',
+    }),
+    invalid('text.trim?.();', 'neverOptionalChain', { removeOptionalChain: 'text.trim();' }),
+    invalid(
+      'rows[0]?.next?.id;',
+      'neverOptionalChain',
+      { removeOptionalChain: 'rows[0]?.next.id;' },
+      { compilerOptions: { noUncheckedIndexedAccess: true } },
+    ),
+    invalid('if (row.note === null) {}', 'constantComparison'),
+    invalid('if (nothing == undefined) {}', 'constantComparison'),
+    invalid('declare const small: 1 | 2; small < 3;', 'constantComparison'),
+    invalid('switch (text) { case undefined: }', 'constantCase'),
+    invalid('rows.find(function (each) { return each.next; });', 'alwaysTruthy'),
+    invalid('rows.every((each) => { each.id++; return each; });', 'constantPredicate'),
+    invalid('rows.filter(async (each) => each.id > 0);', 'constantPredicate'),
+    invalid('const same = <T,>(value: T) => value; rows.findLast(same);', 'constantPredicate'),
+    invalid('assert(row);', 'alwaysTruthy', {}, guards),
+    invalid("isText('a');", 'typeGuardAlreadyIsType', {}, guards),
+  ],
+});
