@@ -4,7 +4,7 @@ import type { Type } from '../engine/model/type';
 import { possibleTypes } from './possible-types';
 
 /** Standard objects whose functions never read `this`. */
-const NAMESPACES = new Set(['Atomics', 'Console', 'JSON', 'Math']);
+const NAMESPACES = new Set(['Atomics', 'Console', 'JSON', 'Math', 'PlatformPath']);
 /** Standard constructors whose static functions construct `this`. */
 const CONSTRUCTS_THIS = /^(Promise|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)Constructor$/;
 /** Declared as methods, but specified as getters that give a bound function. */
@@ -68,11 +68,10 @@ function isStandardAndFree(member: TypeSymbol): boolean {
   const isStandard =
     member.isBuiltIn || member.declarations.some((each) => each.fileName.includes('/@types/node/'));
   if (!isStandard) return false;
-  const [declaration] = member.declarations;
+  const name = member.parent?.name ?? '';
   // The statics of web and `Intl` classes are declared as `declare var URL: { … }`.
-  const owner = declaration?.parent;
-  if (owner?.kind === 'TypeLiteral') return owner.parent?.kind === 'VariableDeclaration';
-  const name = owner?.child('name')?.text ?? '';
+  if (name === '__type')
+    return member.declarations[0]?.parent?.parent?.kind === 'VariableDeclaration';
   if (name.endsWith('Constructor')) return !CONSTRUCTS_THIS.test(name);
   return NAMESPACES.has(name) || BOUND_BY_GETTER.has(`${name}.${member.name}`);
 }

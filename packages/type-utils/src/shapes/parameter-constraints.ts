@@ -1,7 +1,6 @@
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
 import { parameterTypesMetBy, type PassedValue } from './parameters';
-import { primitiveOf } from './possible-types';
 
 /**
  * What a generic function asks of an argument, or of its elements, before inference adapts the
@@ -17,7 +16,7 @@ export function constraintMetBy(
   const asked = parameter && part === 'element' ? elementOf(parameter) : parameter;
   // Anything else, such as `T[K]`, can come out as `any` on purpose.
   const isSettledByItsBound = (member: Type): boolean =>
-    generic.typeParameters.includes(member) || primitiveOf(member) !== undefined;
+    generic.typeParameters.includes(member) || member.upperBound === member;
   return asked?.unionMembers.every(isSettledByItsBound) ? asked.upperBound : undefined;
 }
 

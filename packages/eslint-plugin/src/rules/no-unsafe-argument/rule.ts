@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
   anyFlowsInto,
@@ -13,6 +13,7 @@ import {
   parameterTypesMetBy,
   type PassedValue,
   passedValuesOf,
+  possibleCallSignatures,
   type Signature,
   type Type,
 } from '@veritype/type-utils/internal';
@@ -43,14 +44,14 @@ export default createRule({
     const { sourceCode } = context;
     const types = getTypes(context);
 
-    function checkAgainst(signature: Signature, passed: PassedValue): void {
+    function checkAgainst(signature: Signature, passed: PassedValue, callee: TSESTree.Node): void {
       const { node, spreadType } = passed;
       const type = spreadType ?? types.typeOf(node);
       const receivesAny = (parameter: Type): boolean =>
         spreadType ? anyFlowsInto(spreadType, parameter) : !!findAnyFlow(types, node, parameter);
       const expected =
         parameterTypesMetBy(signature, passed).find(receivesAny) ??
-        bypassedConstraint(signature, passed, type);
+        bypassedConstraint(signature, passed, type, callee);
       if (!expected) return;
       const value = node.type === AST_NODE_TYPES.SpreadElement ? node.argument : node;
       context.report({
@@ -70,11 +71,17 @@ export default createRule({
       signature: Signature,
       passed: PassedValue,
       type: Type,
+      callee: TSESTree.Node,
     ): Type | undefined {
       const isList = type.isArray && !passed.spreadType;
       if ((isList ? type.typeArguments[0] : type)?.kind !== 'any') return undefined;
       const constraint = constraintMetBy(signature, passed, isList ? 'element' : 'value');
-      return constraint && !isTopType(constraint) ? constraint : undefined;
+      if (!constraint || isTopType(constraint)) return undefined;
+      // `any` resolves to the first generic overload, although a later one may take anything.
+      const takesAnything = (overload: Signature): boolean =>
+        parameterTypesMetBy(overload, passed).some(({ upperBound }) => isTopType(upperBound));
+      const overloads = possibleCallSignatures(types.typeOf(callee));
+      return overloads.some(takesAnything) ? undefined : constraint;
     }
 
     function checkCall(call: CallWithArguments): void {
@@ -93,7 +100,7 @@ export default createRule({
           continue;
         }
         const signature = types.signatureOf(call);
-        if (signature) checkAgainst(signature, passed);
+        if (signature) checkAgainst(signature, passed, callee);
       }
     }
 

@@ -8,6 +8,7 @@ import {
   getTypes,
   isAnyArray,
   isAnyValue,
+  isTopType,
   iteratedTypes,
   mayHoldAny,
   reallyHoldsAny,
@@ -46,8 +47,21 @@ export default createRule({
       };
     }
 
+    /** A generic whose bound is `any` is harmless, until it passes for a concrete type. */
+    function checkGeneric(node: TSESTree.Node, value: TSESTree.Node, fn: FunctionNode): void {
+      const type = types.typeOf(value);
+      if (type.upperBound.kind !== 'any') return;
+      const [expected] = expectedReturnValueTypes(types, fn);
+      if (!expected || isTopType(expected) || expected.upperBound !== expected) return;
+      const data = { ...describe(value, type), expected: expected.text };
+      context.report({ node, messageId: 'anyInside', data });
+    }
+
     function check(node: TSESTree.Node, value: TSESTree.Node, fn: FunctionNode): void {
-      if (!isAnyValue(types, value) && !mayHoldAny(types, value)) return;
+      if (!isAnyValue(types, value) && !mayHoldAny(types, value)) {
+        if (fn.returnType) checkGeneric(node, value, fn);
+        return;
+      }
       const type = types.typeOf(value);
       const result = fn.async ? (type.awaited ?? type) : type;
       const expectations = expectedReturnValueTypes(types, fn);

@@ -67,7 +67,7 @@ export default createRule({
         return;
 
       const fix: TSESLint.ReportFixFunction = (fixer) => fixer.replaceText(node, 'this');
-      const canFix = !wouldLoseComments(sourceCode, node) && isInMethodOrArrow(member);
+      const canFix = !wouldLoseComments(sourceCode, node);
       const isSafe = canFix && isOnlyUsedHere(sourceCode, member);
       context.report({
         node,
@@ -102,13 +102,5 @@ function isOverloaded(member: Member): boolean {
     previous?.type === AST_NODE_TYPES.MethodDefinition &&
     previous.value.type === AST_NODE_TYPES.TSEmptyBodyFunctionExpression &&
     staticKeyOf(previous) === staticKeyOf(member)
-  );
-}
-
-/** The type `this` does not exist in a `function` that is stored in a field. */
-function isInMethodOrArrow({ type, value }: Member): boolean {
-  return (
-    type === AST_NODE_TYPES.MethodDefinition ||
-    value?.type === AST_NODE_TYPES.ArrowFunctionExpression
   );
 }

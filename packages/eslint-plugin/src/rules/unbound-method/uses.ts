@@ -2,7 +2,9 @@ import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   isWrapper,
   outermostWrapper,
+  possibleCallSignatures,
   staticKeyOf,
+  type Type,
   type Types,
   unwrap,
   variableOf,
@@ -13,12 +15,8 @@ const THIS_PARAMETER = /^this(Args?|Argument)$/;
 
 /** Whether the value of a member goes somewhere that it can be called without its object. */
 export function losesObject(access: TSESTree.MemberExpression): boolean {
-  let node: TSESTree.Node = access;
-  let isStillAttached = true;
-  while (node.parent && passesOn(node.parent, node)) {
-    isStillAttached &&= isWrapper(node.parent);
-    node = node.parent;
-  }
+  const node = outermostCarrier(access);
+  const isStillAttached = node === outermostWrapper(access);
   const { parent } = node;
   switch (parent?.type) {
     case AST_NODE_TYPES.CallExpression:
@@ -53,6 +51,13 @@ export function losesObject(access: TSESTree.MemberExpression): boolean {
   }
 }
 
+/** The widest expression whose value the member can be. */
+function outermostCarrier(access: TSESTree.MemberExpression): TSESTree.Node {
+  let node: TSESTree.Node = access;
+  while (node.parent && passesOn(node.parent, node)) node = node.parent;
+  return node;
+}
+
 /** Whether a function that is the value of `child` can be the value of `parent`. */
 function passesOn(parent: TSESTree.Node, child: TSESTree.Node): boolean {
   switch (parent.type) {
@@ -81,22 +86,36 @@ function objectOf(node: TSESTree.Node): AST_NODE_TYPES | undefined {
   return inner.type === AST_NODE_TYPES.MemberExpression ? inner.object.type : undefined;
 }
 
-/** Whether the next argument is a fitting `this`, as in `items.forEach(set.add, set)`. */
+/** Whether whatever receives the method will call it with a fitting `this`. */
 export function isPassedWithThis(types: Types, access: TSESTree.MemberExpression): boolean {
-  const argument = outermostWrapper(access);
+  const carrier = outermostCarrier(access);
+  const given = thisArgumentAfter(types, carrier) ?? promisedThis(types, carrier);
+  if (!given || given.nonNullable.kind === 'never' || given.kind === 'void') return false;
+  const needed = types.typeOf(access.object).upperBound.nonNullable.literalBase;
+  return given.nonNullable.isAssignableTo(needed);
+}
+
+/** The type of `set` in `items.forEach(set.add, set)`. */
+function thisArgumentAfter(types: Types, argument: TSESTree.Node): Type | undefined {
   const call = argument.parent;
   if (call?.type !== AST_NODE_TYPES.CallExpression && call?.type !== AST_NODE_TYPES.NewExpression) {
-    return false;
+    return undefined;
   }
   const position = call.arguments.findIndex((each) => each === argument) + 1;
-  const receiver = call.arguments[position];
-  if (!receiver || receiver.type === AST_NODE_TYPES.SpreadElement) return false;
-  if (!THIS_PARAMETER.test(types.signatureOf(call)?.parameters[position]?.name ?? '')) return false;
-  const given = types.typeOf(receiver).nonNullable;
-  return (
-    given.kind !== 'never' &&
-    given.isAssignableTo(types.typeOf(access.object).upperBound.nonNullable)
-  );
+  const receiver = position > 0 ? call.arguments[position] : undefined;
+  if (!receiver || receiver.type === AST_NODE_TYPES.SpreadElement) return undefined;
+  const parameter = types.signatureOf(call)?.parameters[position];
+  return parameter && THIS_PARAMETER.test(parameter.name) ? types.typeOf(receiver) : undefined;
+}
+
+/** The `this` that a place declares for its function, which the compiler holds callers to. */
+function promisedThis(types: Types, value: TSESTree.Node): Type | undefined {
+  const expected = types.contextualTypeOf(value as TSESTree.Expression);
+  const promised = expected && possibleCallSignatures(expected)[0]?.thisParameter?.type;
+  // A generic place echoes the method's own signature, and so promises nothing.
+  return promised?.kind === 'any' || expected?.nonNullable === types.typeOf(value).nonNullable
+    ? undefined
+    : promised;
 }
 
 /** Whether the method goes into a local variable that is only used with `call`, `apply` or `bind`. */
