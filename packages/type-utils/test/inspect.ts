@@ -36,7 +36,10 @@ export function inspect<Result>(
     {
       files: ['**/file.*'],
       plugins: { test: { rules: { read: { create } as never } } },
-      languageOptions: { parser: parser as never, parserOptions: { engine } },
+      languageOptions: {
+        parser: parser as never,
+        parserOptions: { engine, tsconfigRootDir: path.dirname(filename) },
+      },
       rules: { 'test/read': 'error' },
     },
     filename,

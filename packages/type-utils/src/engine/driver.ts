@@ -3,6 +3,12 @@
  * own objects, and only `model/` sees them.
  */
 
+/**
+ * Which compiler answers: `'classic'` is TypeScript 5 or 6, and `'native'` is TypeScript 7.
+ *
+ * @example
+ * const engine: EngineName = types.checker.engine;
+ */
 export type EngineName = 'classic' | 'native';
 
 /** An enum of the compiler. Names are the same in every version; numbers are not. */
@@ -54,8 +60,20 @@ export interface DeclarationHandle {
   readonly kind: number;
 }
 
+/**
+ * The value of a literal type.
+ *
+ * @example
+ * const value: LiteralValue | undefined = types.typeOf(node).value;
+ */
 export type LiteralValue = string | number | bigint | boolean;
 
+/**
+ * A keyword that names a type.
+ *
+ * @example
+ * types.checker.intrinsic('unknown');
+ */
 export type IntrinsicName =
   | 'any'
   | 'unknown'
@@ -98,6 +116,12 @@ export type TypeLink =
 export type TypeListLink =
   'aliasTypeArguments' | 'baseTypes' | 'members' | 'typeArguments' | 'typeParameters';
 
+/**
+ * A tag of a doc comment, named without its `@`.
+ *
+ * @example
+ * const reason = symbol.jsDocTags.find(({ name }) => name === 'deprecated')?.text;
+ */
 export interface JsDocTag {
   readonly name: string;
   readonly text: string;

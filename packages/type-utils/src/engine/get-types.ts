@@ -17,7 +17,12 @@ import { rootDirectoryOf } from './project/root-directory';
 import { toCompilerPath } from './source-text';
 import { Types } from './types';
 
-/** The part of a rule's context that `getTypes` reads. */
+/**
+ * The part of a rule's context that `getTypes` reads.
+ *
+ * @example
+ * const fileOf = (context: TypedContext) => getTypes(context).fileName;
+ */
 export type TypedContext = Pick<
   TSESLint.RuleContext<string, readonly unknown[]>,
   'cwd' | 'filename' | 'languageOptions' | 'sourceCode'

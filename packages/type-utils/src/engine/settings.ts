@@ -23,7 +23,12 @@ const OFF_BY_DEFAULT = [
 
 type Switch = (typeof STRICT_FAMILY)[number] | (typeof OFF_BY_DEFAULT)[number];
 
-/** The compiler options that matter to rules, with their defaults filled in. */
+/**
+ * The compiler options that matter to rules, with their defaults filled in.
+ *
+ * @example
+ * if (!types.settings.strictNullChecks) return {};
+ */
 export interface CompilerSettings extends Readonly<Record<Switch, boolean>> {
   /** The options as the compiler parsed them. */
   readonly raw: Readonly<Record<string, unknown>>;

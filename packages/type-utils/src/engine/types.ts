@@ -9,6 +9,12 @@ import type { NodeFinder } from './node-finder';
 import { NodeQuestion, Slots } from './node-question';
 import type { CompilerSettings } from './settings';
 
+/**
+ * A node that resolves to a signature.
+ *
+ * @example
+ * const resultOf = (call: CallLike) => types.signatureOf(call)?.returnType;
+ */
 export type CallLike =
   | TSESTree.CallExpression
   | TSESTree.Decorator

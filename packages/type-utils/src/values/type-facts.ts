@@ -3,7 +3,12 @@ import type { Type } from '../engine/model/type';
 import { isArrayOrTuple } from '../shapes/arrays';
 import { isNullishType, isTopType, primitiveOf } from '../shapes/possible-types';
 
-/** Whether something holds of every value, of none, or of some. */
+/**
+ * Whether something holds of every value, of none, or of some.
+ *
+ * @example
+ * const certainty: Certainty = truthiness(types, node).verdict;
+ */
 export type Certainty = 'always' | 'never' | 'sometimes';
 
 const MAX_CONDITIONAL_DEPTH = 4;

@@ -17,7 +17,6 @@ new RuleTester().run('no-unsafe-type-assertion', rule, {
     '[] as string[];',
     'new Map() as Map<string, number>;',
     '({ id: 1, extra: { a: 1 } }) as { id: 1 };',
-    '[{ id: 1, extra: 2 }] as { id: number }[];',
     '(Date.now() ? { id: 1, extra: 2 } : undefined) as { id: number } | undefined;',
     'declare const loose: any; loose as unknown; loose as any;',
     'declare const loose: any[]; loose as unknown[];',

@@ -57,6 +57,7 @@ export function isBuiltLocally(sourceCode: SourceCode, returned: TSESTree.Node):
   const variable = name.type === AST_NODE_TYPES.Identifier && variableOf(sourceCode, name);
   const owner = enclosingFunction(returned);
   if (!variable || variable.defs[0]?.node.type !== AST_NODE_TYPES.VariableDeclarator) return false;
+  if (variable.scope.variableScope.block !== owner) return false;
   return variable.references.every(({ identifier, writeExpr }) => {
     if (enclosingFunction(identifier) !== owner && !isInCallbackOfMethod(identifier, owner)) {
       return false;

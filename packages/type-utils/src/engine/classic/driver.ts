@@ -385,7 +385,10 @@ export class ClassicDriver implements Driver {
 
   /** The checker fills in `constraint` on its way to the base constraint. */
   #declaredConstraint(type: ts.Type & { constraint?: ts.Type }): ts.Type | undefined {
-    return this.#checker.getBaseConstraintOfType(type) && type.constraint;
+    if (this.#checker.getBaseConstraintOfType(type)) return type.constraint;
+    // With no base, it is either another unconstrained generic or a marker, which is an object type.
+    const isMarker = (type.constraint?.flags ?? 0) & this.#ts.TypeFlags.Object;
+    return isMarker ? undefined : type.constraint;
   }
 
   /** The parts of mapped and conditional types are lazy, and only printing asks for them all. */

@@ -5,7 +5,12 @@ import { Registry } from './registry';
 import type { TypeSymbol } from './symbol';
 import type { Type } from './type';
 
-/** Which of the things that share a name is meant. */
+/**
+ * Which of the things that share a name is meant.
+ *
+ * @example
+ * types.resolveName('Promise', 'Value', node);
+ */
 export type Meaning = 'Namespace' | 'Type' | 'Value';
 
 /**

@@ -5,6 +5,12 @@ import type { TypeSymbol } from './symbol';
 import type { Type } from './type';
 import { hasFlag } from './vocabulary';
 
+/**
+ * A keyword before a declaration.
+ *
+ * @example
+ * declaration.hasModifier('Abstract');
+ */
 export type Modifier =
   | 'Abstract'
   | 'Accessor'

@@ -4,7 +4,12 @@ import type { Registry } from './registry';
 import type { TypeSymbol } from './symbol';
 import type { Type } from './type';
 
-/** `value is T`, `asserts value` or `asserts value is T`. */
+/**
+ * `value is T`, `asserts value` or `asserts value is T`.
+ *
+ * @example
+ * const guarded = types.signatureOf(call)?.predicate?.type;
+ */
 export interface TypePredicate {
   readonly asserts: boolean;
   /** The index of the parameter that it is about. */

@@ -4,6 +4,12 @@ import type { Registry } from './registry';
 import type { Type } from './type';
 import { hasFlag } from './vocabulary';
 
+/**
+ * What a symbol declares. One symbol can declare several things.
+ *
+ * @example
+ * type.property('id')?.is('Optional');
+ */
 export type SymbolTrait =
   | 'Accessor'
   | 'Alias'

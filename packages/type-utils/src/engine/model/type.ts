@@ -4,23 +4,47 @@ import type { Signature } from './signature';
 import type { TypeSymbol } from './symbol';
 import { hasFlag, type TypeKind } from './vocabulary';
 
+/**
+ * `[key: Key]: Value` in an object type.
+ *
+ * @example
+ * const value = type.indexSignatures.find(({ keyType }) => keyType.kind === 'string')?.valueType;
+ */
 export interface IndexSignature {
   readonly keyType: Type;
   readonly valueType: Type;
   readonly isReadonly: boolean;
 }
 
+/**
+ * One position of a tuple type.
+ *
+ * @example
+ * const isOpen = type.tuple?.elements.some(({ kind }) => kind === 'rest');
+ */
 export interface TupleElement {
   /** For `...string[]` this is `string`; for a variadic `...T` it is `T`. */
   readonly type: Type;
   readonly kind: 'required' | 'optional' | 'rest' | 'variadic';
 }
 
+/**
+ * The layout of a tuple type.
+ *
+ * @example
+ * const isPair = type.tuple?.elements.length === 2;
+ */
 export interface Tuple {
   readonly elements: readonly TupleElement[];
   readonly isReadonly: boolean;
 }
 
+/**
+ * A sort of object type. One type can be of several.
+ *
+ * @example
+ * type.hasTrait('Mapped');
+ */
 export type ObjectTrait =
   'Anonymous' | 'Class' | 'Instantiated' | 'Interface' | 'Mapped' | 'ObjectLiteral' | 'Reference';
 

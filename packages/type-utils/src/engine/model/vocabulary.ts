@@ -34,6 +34,9 @@ const TYPE_KINDS = {
 /**
  * What sort of type a `Type` is. `boolean` and most enums are a `'union'` of literals, the keyword
  * `object` is `'nonPrimitive'`, and `NoInfer<T>` is a `'substitution'`.
+ *
+ * @example
+ * const isText = type.kind === 'string' || type.kind === 'stringLiteral';
  */
 export type TypeKind = (typeof TYPE_KINDS)[keyof typeof TYPE_KINDS];
 
