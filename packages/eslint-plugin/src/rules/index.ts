@@ -70,3 +70,15 @@ export { default as 'no-meaningless-void-operator' } from './no-meaningless-void
 export { default as 'no-unnecessary-condition' } from './no-unnecessary-condition/rule';
 export { default as 'no-constant-binary-expression' } from './no-constant-binary-expression/rule';
 export { default as 'no-constant-condition' } from './no-constant-condition/rule';
+export { default as 'no-base-to-string' } from './no-base-to-string/rule';
+export { default as 'restrict-plus-operands' } from './restrict-plus-operands/rule';
+export { default as 'restrict-template-expressions' } from './restrict-template-expressions/rule';
+export { default as 'no-unsafe-unary-minus' } from './no-unsafe-unary-minus/rule';
+export { default as 'no-misused-spread' } from './no-misused-spread/rule';
+export { default as 'no-for-in-array' } from './no-for-in-array/rule';
+export { default as 'no-implied-eval' } from './no-implied-eval/rule';
+export { default as 'no-duplicate-type-constituents' } from './no-duplicate-type-constituents/rule';
+export { default as 'no-redundant-type-constituents' } from './no-redundant-type-constituents/rule';
+export { default as 'no-unnecessary-type-conversion' } from './no-unnecessary-type-conversion/rule';
+export { default as 'no-unnecessary-template-expression' } from './no-unnecessary-template-expression/rule';
+export { default as 'require-types-exports' } from './require-types-exports/rule';

@@ -15,8 +15,16 @@ new RuleTester().run('no-array-delete', rule, {
     'declare const anything: any; delete anything[0];',
     'declare const mixed: number[] | Record<number, number>; delete mixed[0];',
     'declare const rows: { id?: number }[]; delete rows[0].id;',
+    'declare const match: RegExpMatchArray; delete match.index;',
+    'declare const tag: unique symbol, ids: number[] & { [tag]?: 1 }; delete ids[tag];',
+    'declare const ids: number[], key: string; delete (ids as any)[key];',
   ],
   invalid: [
+    {
+      code: 'class Stack extends Array<1> { drop() { delete this[0]; } }',
+      errors: hole('class Stack extends Array<1> { drop() { this.splice(0, 1); } }'),
+    },
+    { code: 'declare const ids: readonly number[]; delete (ids as any)[0];', errors: hole() },
     {
       code: 'declare const ids: number[]; delete ids[0];',
       errors: [

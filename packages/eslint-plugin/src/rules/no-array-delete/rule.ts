@@ -1,10 +1,14 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
+  extendsBuiltIn,
   getTypes,
-  isArrayOrTuple,
+  inheritsFromArray,
   isMutableArray,
   isNullishType,
   possibleTypes,
+  primitiveOf,
+  staticKeyOf,
+  type Type,
   unwrap,
 } from '@veritype/type-utils/internal';
 
@@ -47,24 +51,45 @@ export default createRule({
         replaceExpression(fixer, sourceCode, deletion, { text, precedence: Precedence.Member });
     }
 
+    function presentTypesOf(node: TSESTree.Node): readonly Type[] {
+      return possibleTypes(types.typeOf(node)).filter((each) => !isNullishType(each));
+    }
+
+    function isArray(node: TSESTree.Node): boolean {
+      const present = presentTypesOf(node);
+      return present.length > 0 && present.every(inheritsFromArray);
+    }
+
+    /** An array can have named properties too, and deleting one of those leaves no hole. */
+    function mayBeElement(member: TSESTree.MemberExpression): boolean {
+      const key = staticKeyOf(member);
+      if (key !== undefined) return /^\d+$/.test(key);
+      return presentTypesOf(member.property).some((each) => primitiveOf(each) !== 'symbol');
+    }
+
     return {
       'UnaryExpression[operator="delete"]'(node: TSESTree.UnaryExpression) {
         const target = unwrap(node.argument);
         if (target.type !== AST_NODE_TYPES.MemberExpression) return;
-        const type = types.typeOf(target.object);
-        const present = possibleTypes(type).filter((each) => !isNullishType(each));
-        if (present.length === 0 || !present.every(isArrayOrTuple)) return;
+        const array = [target.object, unwrap(target.object)].find(isArray);
+        if (!array || !mayBeElement(target)) return;
+        const hasNumericKey = types
+          .typeOf(target.property)
+          .isAssignableTo(types.checker.intrinsic('number'));
+        // An assertion is the way to reach a named property.
+        if (array !== target.object && !hasNumericKey) return;
 
         const canSplice =
-          target.computed &&
-          present.every(isMutableArray) &&
-          types.typeOf(target.property).isAssignableTo(types.checker.intrinsic('number')) &&
+          hasNumericKey &&
+          presentTypesOf(target.object).every(
+            (each) => isMutableArray(each) || extendsBuiltIn(each, ['Array']),
+          ) &&
           node.parent.type === AST_NODE_TYPES.ExpressionStatement &&
           !wouldLoseComments(sourceCode, node, [target.object, target.property]);
         context.report({
           node,
           messageId: 'leavesHole',
-          data: { array: excerpt(sourceCode, target.object), type: type.text },
+          data: { array: excerpt(sourceCode, array), type: types.typeOf(array).text },
           suggest: canSplice ? [{ messageId: 'useSplice', fix: spliceInstead(node, target) }] : [],
         });
       },
