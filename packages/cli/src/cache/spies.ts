@@ -36,8 +36,9 @@ const PROCESS_STARTERS = [
 /** Helpers whose answer depends on their arguments alone: they transpile or parse a given text. */
 const PURE_HELPER = /[\\/](@?esbuild|@?oxc-(parser|transform)|@swc)[\\/]/;
 
-/** Variables of the shell and the terminal, which libraries read to choose colours. */
-const INCIDENTAL_VARIABLE = /^(_|OLDPWD|SHLVL|COLUMNS|(NO_|FORCE_)COLOR|COLORTERM|TERM(_\w+)?)$/;
+/** Variables of the shell and the terminal, and one that the command sets itself. */
+const INCIDENTAL_VARIABLE =
+  /^(_|TSESTREE_SINGLE_RUN|OLDPWD|SHLVL|COLUMNS|(NO_|FORCE_)COLOR|COLORTERM|TERM(_\w+)?)$/;
 
 /** Reports to the current recorder each way in which a config or a rule can learn about the world. */
 export function installSpies(): void {

@@ -1,4 +1,7 @@
 export type Command = (args: readonly string[]) => number | Promise<number>;
 
 /** Each loads on demand, so that a cached lint run pays for none of them. */
-export const COMMANDS = new Map<string, () => Promise<Command>>([]);
+export const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['explain', async () => (await import('./explain')).explainCommand],
+  ['init', async () => (await import('./init')).initCommand],
+]);

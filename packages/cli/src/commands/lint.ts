@@ -31,9 +31,11 @@ export async function lintCommand(args: readonly string[]): Promise<number> {
   const shard = parseShard(flags.shard);
   const maxWarnings = parseMaxWarnings(flags['max-warnings']);
   const target = resolveTarget(positionals, flags);
-  const suppressions = new Suppressions(target.setup.root, flags['suppressions-location']);
+  const suppressions = new Suppressions(target.setup, flags['suppressions-location']);
   const colors = colorsFor(flags['output-file'] === undefined ? process.stdout : {});
   noteLegacyConfig(target);
+  // Told that a run is single, typescript-eslint's parser has no types for a file that comes again.
+  if (flags.fix) process.env.TSESTREE_SINGLE_RUN = 'false';
 
   const cache = flags['no-cache'] ? undefined : LintCache.open(target.setup);
   const runner = new Runner(target, cache);
@@ -46,7 +48,10 @@ export async function lintCommand(args: readonly string[]): Promise<number> {
   const files = shardOf(filesToLint(await runner.listFiles(), target, flags.quiet), shard);
   const lint = async (some: readonly string[]): Promise<LintedFile[]> =>
     (await runner.lint(some)).map((file) => suppressions.apply(file));
-  const run: Run = { files: await lint(files), fixes: undefined };
+  const job = { root: target.setup.root, files, runner, lint, errorsOnly: flags.quiet === true };
+  const run: Run = flags.fix
+    ? await new (await import('../fix/fixer')).Fixer(job).run()
+    : { files: await lint(files), fixes: undefined };
   const obstacle = cache?.obstacle;
   cache?.save();
   setRecorder(undefined);

@@ -46,10 +46,14 @@ export class EngineWatch {
     });
   }
 
-  /** The returned record fills as the file is linted. */
+  /** The returned record fills until `end`. */
   begin(file: string): EngineUse {
     this.#fileName = toCompilerPath(file).toLowerCase();
     return (this.#use = { questions: [] });
+  }
+
+  end(): void {
+    this.#use = { questions: [] };
   }
 
   /** Makes the compilers forget the disk as it was. */

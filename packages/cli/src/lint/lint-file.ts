@@ -46,6 +46,8 @@ async function attempt(
     if (didCompilerDie) engine.restart();
     const cause = isSetupProblem(use.problem) ? use.problem : error;
     return { use, didCompilerDie, linted: failedFile(source.file, explain(cause)) };
+  } finally {
+    engine.end();
   }
 }
 

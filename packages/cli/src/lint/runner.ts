@@ -70,7 +70,6 @@ export class Runner {
     const entry = cache?.entryOf(source.file);
     if (!cache || entry?.digest !== source.digest) return undefined;
     if (!entry.isCurrent) {
-      (await this.engine()).begin(source.file);
       if ((await this.#fingerprinter(cache)).of(entry) !== entry.fingerprint) return undefined;
       cache.store(source.file, { ...entry, isCurrent: true });
     }
@@ -100,6 +99,7 @@ export class Runner {
   }
 
   async #fingerprinter(cache: LintCache): Promise<Fingerprints> {
+    await this.engine();
     return (this.#fingerprints ??= new (await import('../cache/fingerprints')).Fingerprints(cache));
   }
 }

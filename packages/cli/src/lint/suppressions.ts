@@ -6,6 +6,9 @@ import type { Linter } from 'eslint';
 import { CommandError, describeError } from '../command-error';
 import { relativePath } from '../paths';
 import type { LintedFile } from './results';
+import type { Setup } from './target';
+
+export const SUPPRESSIONS_FILE = 'eslint-suppressions.json';
 
 type Allowances = Partial<
   Record<string, Partial<Record<string, { count?: number } | null>> | null>
@@ -16,11 +19,15 @@ export class Suppressions {
   readonly #root: string;
   readonly #allowances: Allowances;
 
-  constructor(root: string, location: string | undefined) {
-    const file =
-      location === undefined ? path.join(root, 'eslint-suppressions.json') : path.resolve(location);
-    this.#root = root;
-    this.#allowances = location === undefined && !fs.existsSync(file) ? {} : read(file);
+  /** Run from a subfolder, it uses the file beside the config. */
+  constructor({ root, config }: Setup, location: string | undefined) {
+    const holder = [root, config ? path.dirname(config.file) : root].find((directory) =>
+      fs.existsSync(path.join(directory, SUPPRESSIONS_FILE)),
+    );
+    const found = holder === undefined ? undefined : path.join(holder, SUPPRESSIONS_FILE);
+    const file = location ?? found;
+    this.#root = location === undefined ? (holder ?? root) : root;
+    this.#allowances = file === undefined ? {} : read(file);
   }
 
   /** As in ESLint, one error more than is allowed brings back all of that rule's in the file. */

@@ -1,14 +1,12 @@
-import { unrecorded } from '../cache/recorder';
 import { relativePath } from '../paths';
-import { canRedraw, ERASE_LINE, printable } from './terminal';
+import { showStatus } from './terminal';
 
 const BAR_WIDTH = 20;
 const REDRAW_MS = 80;
 
-/** A line on the terminal that shows how far the run is. In a pipe it shows nothing. */
+/** A bar that shows how far the run is. */
 export class Progress {
   readonly #total: number;
-  readonly #isShown = unrecorded(canRedraw);
   #nextDraw = 0;
 
   constructor(total: number) {
@@ -16,16 +14,13 @@ export class Progress {
   }
 
   show(done: number, file: string): void {
-    if (!this.#isShown || performance.now() < this.#nextDraw) return;
+    if (performance.now() < this.#nextDraw) return;
     this.#nextDraw = performance.now() + REDRAW_MS;
     const bar = '█'.repeat(Math.floor((BAR_WIDTH * done) / this.#total)).padEnd(BAR_WIDTH, '░');
-    const name = printable(relativePath(file)).replace(/\s/g, ' ');
-    const line = `${bar} ${String(done)}/${String(this.#total)} ${name}`;
-    // A line that wraps cannot be erased.
-    process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+    showStatus(`${bar} ${String(done)}/${String(this.#total)} ${relativePath(file)}`);
   }
 
   clear(): void {
-    if (this.#isShown) process.stderr.write(ERASE_LINE);
+    showStatus('');
   }
 }

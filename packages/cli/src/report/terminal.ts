@@ -20,7 +20,7 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   return `${String(count)} ${count === 1 ? noun : nouns}`;
 }
 
-export const ERASE_LINE = '\r\u001B[K';
+const ERASE_LINE = '\r\u001B[K';
 
 export function printError(message: string): void {
   printLabelled(colorsFor(process.stderr).red('error'), message);
@@ -30,7 +30,17 @@ export function printNote(message: string): void {
   printLabelled(colorsFor(process.stderr).yellow('note'), message);
 }
 
-export function canRedraw(): boolean {
+/** Shows a line on a terminal until the next output replaces it, and in a pipe nothing. */
+export function showStatus(status: string): void {
+  if (!canRedraw()) return;
+  // A line that wraps cannot be erased.
+  const line = printable(status)
+    .replace(/\s/g, ' ')
+    .slice(0, (process.stderr.columns || 80) - 1);
+  process.stderr.write(ERASE_LINE + line);
+}
+
+function canRedraw(): boolean {
   return process.stderr.isTTY && process.env.TERM !== 'dumb';
 }
 

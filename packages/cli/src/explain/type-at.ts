@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+import type { TSESLint } from '@veritype/type-utils/eslint';
+import { explainType, getTypes, isScript } from '@veritype/type-utils/internal';
+import { type ESLint, Linter } from 'eslint';
+
+import { CommandError, describeError } from '../command-error';
+import { typedConfigWithoutRules } from '../lint/presets';
+import { readSourceFile } from '../lint/source-file';
+import { relativePath } from '../paths';
+import { codeFrame, linesOf } from '../report/code-frame';
+import { type Colors, plural, printable } from '../report/terminal';
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+type Context = TSESLint.RuleContext<string, readonly unknown[]>;
+
+/** Nodes that have no type of their own. */
+const UNTYPED =
+  /^(Program|SwitchCase|CatchClause|\w+(Statement|Body|Block)|(Import|Export\w+|Variable)Declaration)$/;
+
+/** Undefined for what may be a rule's name. */
+export function parsePlace(subject: string): Place | undefined {
+  const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(subject) ?? [];
+  if (file !== undefined) return { file, line: Number(line), column: Number(column) };
+  const name = subject.replace(/:\d*$/, '');
+  if (name === subject && !isScript(name)) return undefined;
+  throw new CommandError(`Give a line and a column too, as in \`veritype explain ${name}:12:5\`.`);
+}
+
+export function explainPlace(place: Place, colors: Colors): string {
+  const file = path.resolve(place.file);
+  if (!fs.existsSync(file)) throw new CommandError(`There is no file \`${place.file}\`.`);
+  if (!isScript(file)) throw new CommandError(`${place.file} is not TypeScript or JavaScript.`);
+  const source = readSourceFile(file);
+  if (typeof source === 'string') throw new CommandError(`${place.file}: ${source}`);
+  assertInside(place, linesOf(source.text));
+
+  let explanation = '';
+  const create = (context: Context): TSESLint.RuleListener => ({
+    'Program:exit': () => (explanation = describe(context, place, colors)),
+  });
+  const probe: Linter.Config = {
+    files: ['**/*.*'],
+    plugins: { explain: { rules: { type: { create } } } as unknown as ESLint.Plugin },
+    rules: { 'explain/type': 'error' },
+    linterOptions: { noInlineConfig: true },
+  };
+  let messages: Linter.LintMessage[];
+  try {
+    const linter = new Linter({ cwd: path.dirname(file) });
+    messages = linter.verify(source.text, [...typedConfigWithoutRules(), probe], file);
+  } catch (error) {
+    throw new CommandError(describeError(error).replace(/\nOccurred while linting[^]*/, ''));
+  }
+  const fatal = messages.find((message) => message.fatal);
+  if (fatal)
+    throw new CommandError(
+      `${[place.file, fatal.line].filter(Boolean).join(':')}: ${fatal.message}`,
+    );
+  return explanation;
+}
+
+function assertInside({ file, line, column }: Place, lines: readonly string[]): void {
+  const text = lines[line - 1];
+  if (text === undefined) {
+    const count = lines.at(-1) === '' ? lines.length - 1 : lines.length;
+    throw new CommandError(`${file} has ${plural(count, 'line')}, counted from 1.`);
+  }
+  if (column < 1 || column > text.length) {
+    const length = plural(text.length, 'column');
+    throw new CommandError(`Line ${String(line)} of ${file} has ${length}, counted from 1.`);
+  }
+}
+
+function describe(context: Context, { file, line, column }: Place, colors: Colors): string {
+  const { sourceCode } = context;
+  const node = sourceCode.getNodeByRangeIndex(
+    sourceCode.getIndexFromLoc({ line, column: column - 1 }),
+  );
+  const heading = [relativePath(file), line, column].join(':');
+  if (!node || UNTYPED.test(node.type)) {
+    throw new CommandError(`Nothing at ${heading} has a type. Point at a name or an expression.`);
+  }
+  const { message, from } = explainType(getTypes(context), node);
+  const { start, end } = node.loc;
+  const span = {
+    line: start.line,
+    column: start.column + 1,
+    endLine: end.line,
+    endColumn: end.column + 1,
+  };
+  const origin = from && [relativePath(from.fileName), from.line, from.column].join(':');
+  return [
+    colors.bold(printable(heading)),
+    ...codeFrame(sourceCode.lines, span, colors, colors.cyan),
+    `  ${printable(message)}`,
+    ...(origin === undefined ? [] : [colors.dim(`  See ${printable(origin)}.`)]),
+    '',
+  ].join('\n');
+}
