@@ -21,7 +21,7 @@ export function adviceOnAny(
   value: TSESTree.Node,
   type = types.typeOf(value),
 ): string {
-  if (type.isError) {
+  if (type.isError || type.typeArguments.some(({ isError }) => isError)) {
     const culprit = unresolvedImportBehind(types, value);
     return culprit
       ? `The import of \`${abbreviate(culprit.name)}\` from ${culprit.from} did not resolve: fix that import, or install the module's types.`
@@ -48,7 +48,7 @@ export function unresolvedImportBehind(
       continue;
     }
     const symbol = symbolNamedBy(types, node);
-    if (symbol?.is('Alias') && symbol.resolved.declarations.length === 0) return lastImport(symbol);
+    if (symbol?.is('Alias') && symbol.resolved === symbol) return lastImport(symbol);
     pending.push(...(symbol?.resolved.declarations ?? []));
   }
   return undefined;

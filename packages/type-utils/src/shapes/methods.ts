@@ -37,14 +37,14 @@ export function needsThis(member: TypeSymbol): boolean {
   return verdict;
 }
 
-/** Whether each instance gets a bound copy of the method, by a decorator or in the constructor. */
-export function isBoundPerInstance({ name, declarations }: TypeSymbol): boolean {
-  return declarations.some(
-    (method) =>
-      method.kind === 'MethodDeclaration' &&
-      (method.children('modifiers').some(isBindingDecorator) ||
-        (!method.hasModifier('Static') &&
-          constructorStatementsOf(method.parent).some((each) => bindsMethod(each, name)))),
+/** The decorator, or the statement of the constructor, that gives each instance a bound copy. */
+export function bindingOfMethod({ name, declarations }: TypeSymbol): Declaration | undefined {
+  const method = declarations.findLast(({ kind }) => kind === 'MethodDeclaration');
+  if (!method) return undefined;
+  const statements = method.hasModifier('Static') ? [] : constructorStatementsOf(method.parent);
+  return (
+    method.children('modifiers').find(isBindingDecorator) ??
+    statements.find((each) => bindsMethod(each, name))
   );
 }
 

@@ -88,11 +88,11 @@ export default createRule({
       TaggedTemplateExpression({ quasi }) {
         checkAll(quasi.expressions);
       },
-      ArrayExpression({ elements }) {
-        checkAll(elements);
+      ArrayExpression(node) {
+        for (const element of node.elements) check(element, useOfParts(node));
       },
       Property({ parent, value }) {
-        if (parent.type === AST_NODE_TYPES.ObjectExpression) check(value);
+        if (parent.type === AST_NODE_TYPES.ObjectExpression) check(value, useOfParts(parent));
       },
       JSXExpressionContainer({ expression }) {
         check(expression);
@@ -118,6 +118,22 @@ export default createRule({
     };
   },
 });
+
+/** An assertion on a literal is one on each of its parts. */
+function useOfParts(literal: TSESTree.ArrayExpression | TSESTree.ObjectExpression): Use {
+  let { parent } = literal;
+  while (
+    parent.type === AST_NODE_TYPES.ArrayExpression ||
+    parent.type === AST_NODE_TYPES.ObjectExpression ||
+    parent.type === AST_NODE_TYPES.Property
+  ) {
+    parent = parent.parent;
+  }
+  return parent.type === AST_NODE_TYPES.TSAsExpression ||
+    parent.type === AST_NODE_TYPES.TSTypeAssertion
+    ? 'asserted'
+    : 'stored';
+}
 
 /** An array literal is checked element by element. */
 function mayBeLookalike(node: TSESTree.Node): boolean {

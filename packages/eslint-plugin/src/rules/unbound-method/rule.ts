@@ -1,7 +1,6 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   getTypes,
-  isBoundPerInstance,
   methodsNamed,
   needsThis,
   possibleCallSignatures,
@@ -9,10 +8,10 @@ import {
   staticKeyOf,
   type Type,
   type TypeSymbol,
-  unwrap,
 } from '@veritype/type-utils/internal';
 
 import { createRule } from '../../create-rule';
+import { isAlreadyBound } from './binding';
 import { isGivenThisLater, isPassedWithThis, losesObject } from './uses';
 
 type Options = [{ ignoreStatic?: boolean }];
@@ -67,11 +66,11 @@ export default createRule<Options, 'losesDeclaredThis' | 'losesThis'>({
         .flatMap((name) => methodsNamed(holder, name));
     }
 
-    function firstUnbound(methods: TypeSymbol[], isOnInstance: boolean): TypeSymbol | undefined {
+    function firstUnbound(methods: TypeSymbol[], object: TSESTree.Node): TypeSymbol | undefined {
       return methods.find(
         (method) =>
           !(ignoreStatic && method.declarations.some((each) => each.hasModifier('Static'))) &&
-          !(isOnInstance && isBoundPerInstance(method)),
+          !isAlreadyBound(types, method, object),
       );
     }
 
@@ -88,31 +87,23 @@ export default createRule<Options, 'losesDeclaredThis' | 'losesThis'>({
       MemberExpression(node) {
         if (!losesObject(node) || possibleCallSignatures(types.typeOf(node)).length === 0) return;
         const methods = methodsAt(types.typeOf(node.object), node);
-        const method = firstUnbound(methods, !isPrototype(node.object));
+        const method = firstUnbound(methods, node.object);
         if (!method || isPassedWithThis(types, node) || isGivenThisLater(types, node)) return;
         report(node, method);
       },
       ObjectPattern(pattern) {
         if (isInSignatureOnly(pattern)) return;
-        const source = sourceOf(pattern);
-        const holder = types.typeOf(source ?? pattern);
+        const source = sourceOf(pattern) ?? pattern;
+        const holder = types.typeOf(source);
         for (const property of pattern.properties) {
           if (property.type !== AST_NODE_TYPES.Property) continue;
-          const method = firstUnbound(methodsAt(holder, property), !source || !isPrototype(source));
+          const method = firstUnbound(methodsAt(holder, property), source);
           if (method && !isGivenThisLater(types, property)) report(property.key, method);
         }
       },
     };
   },
 });
-
-function isPrototype(object: TSESTree.Node): boolean {
-  const node = unwrap(object);
-  return (
-    node.type === AST_NODE_TYPES.Super ||
-    (node.type === AST_NODE_TYPES.MemberExpression && staticKeyOf(node) === 'prototype')
-  );
-}
 
 /** The expression that a pattern takes apart, where there is just one. */
 function sourceOf({ parent }: TSESTree.ObjectPattern): TSESTree.Node | undefined {
