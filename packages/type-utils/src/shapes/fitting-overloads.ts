@@ -1,13 +1,13 @@
-import { AST_NODE_TYPES } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Signature } from '../engine/model/signature';
 import type { TypeSymbol } from '../engine/model/symbol';
-import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isFunctionNode } from '../syntax/functions';
 import {
   type CallWithArguments,
   maximumArgumentCount,
+  parameterTypeAt,
   parameterTypesMetBy,
   type PassedValue,
   passedValuesOf,
@@ -65,18 +65,36 @@ function takesValue(types: Types, overload: Signature, value: PassedValue): bool
     if (given.isAssignableTo(upperBound)) return true;
     if (possibleTypes(upperBound).every(primitiveOf)) return false;
     if (possibleTypes(given).every(primitiveOf)) return false;
-    // The parameters of a function literal got their types from the overload that was picked.
-    const isAdaptable = isGeneric || isFunctionNode(value.node);
     const [callback] = possibleCallSignatures(given);
-    if (!callback || !isAdaptable) return isAdaptable;
+    if (!callback) return isGeneric;
     return possibleCallSignatures(upperBound).some(
       (wanted) =>
         !requiresArgumentAt(callback, maximumArgumentCount(wanted)) &&
-        (isGeneric || takesResult(wanted.returnType, callback.returnType)),
+        (isGeneric ||
+          (takesResult(wanted, callback) &&
+            (hasInferredParameters(value.node) || suppliesParameters(wanted, callback)))),
     );
   });
 }
 
-function takesResult(wanted: Type, given: Type): boolean {
-  return wanted.kind === 'void' || given.isAssignableTo(wanted);
+/** One alternative is enough: a callee that takes a promise copes with getting none. */
+function takesResult({ returnType: wanted }: Signature, { returnType }: Signature): boolean {
+  return (
+    wanted.kind === 'void' || possibleTypes(returnType).some((each) => each.isAssignableTo(wanted))
+  );
+}
+
+/** Such parameters got their types from the overload that was picked, and would adapt to another. */
+function hasInferredParameters(node: TSESTree.Node): boolean {
+  return (
+    isFunctionNode(node) &&
+    node.params.some((parameter) => !('typeAnnotation' in parameter && parameter.typeAnnotation))
+  );
+}
+
+function suppliesParameters(wanted: Signature, callback: Signature): boolean {
+  return callback.parameters.every((_, position) => {
+    const taken = parameterTypeAt(callback, position);
+    return !taken || parameterTypeAt(wanted, position)?.isAssignableTo(taken) !== false;
+  });
 }
