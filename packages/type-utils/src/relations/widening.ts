@@ -82,9 +82,9 @@ function isWider(target: Type, source: Type): boolean {
   return !target.isAssignableTo(source) && source.isAssignableTo(target);
 }
 
-/** Methods, hidden members and those of the standard library are not the user's data. */
+/** Accessors may copy; methods, hidden members and the standard library's are not the user's data. */
 function isData({ sourceProperty, targetProperty }: PartPair, view: Type): boolean {
-  if (sourceProperty?.is('Method') || sourceProperty?.is('SetAccessor')) return false;
+  if (sourceProperty?.is('Method') || sourceProperty?.is('Accessor')) return false;
   if (!targetProperty) return true;
   if (!sourceProperty || targetProperty.is('Method') || elementsOf(view)) return false;
   return !targetProperty.isBuiltIn && !isHidden(targetProperty);
