@@ -6,6 +6,7 @@ import type { Types } from '../engine/types';
 import { type CallWithArguments, parameterTypeAt, passedValuesOf } from '../shapes/parameters';
 import { primitiveOf } from '../shapes/possible-types';
 import { isFunctionNode } from '../syntax/functions';
+import { staticKeyOf } from '../syntax/names';
 import { mentionsTypeParameter } from './constituents';
 import { contextUsesOf } from './context-dependence';
 import { destinationOf, hasFixedType, picksUnionMember } from './destination';
@@ -28,7 +29,7 @@ export function typeGivenByContext(
   const isUntypedVariable =
     receiver.type === AST_NODE_TYPES.VariableDeclarator && !receiver.id.typeAnnotation;
   if (callback.typeParameters || isUntypedVariable) return undefined;
-  const given = partOf(types.contextualTypeOf(callback), part);
+  const given = partOf(contextOf(types, callback), part);
   if (!given || picksUnionMember(types, destination)) return undefined;
   const isFixed =
     receiver.type === AST_NODE_TYPES.TSSatisfiesExpression ||
@@ -38,6 +39,17 @@ export function typeGivenByContext(
       carriers.length === 0 &&
       isFixedPartOfArgument(types, receiver, callback, part));
   return isFixed ? given : undefined;
+}
+
+/** A method is no expression to the compiler, so its context is read from its object's. */
+function contextOf(types: Types, callback: Callback): Type | undefined {
+  const { parent } = callback;
+  if (parent.type !== AST_NODE_TYPES.Property) return types.contextualTypeOf(callback);
+  if (parent.kind !== 'init') return undefined;
+  if (!parent.method) return types.contextualTypeOf(callback);
+  const key = staticKeyOf(parent);
+  const object = types.contextualTypeOf(parent.parent as TSESTree.ObjectExpression);
+  return key === undefined ? undefined : object?.nonNullable.property(key)?.type;
 }
 
 function soleSignatureOf(type: Type | undefined): Signature | undefined {

@@ -2,6 +2,7 @@ import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint
 
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
+import { primitiveOf } from '../shapes/possible-types';
 import { isFunctionNode } from '../syntax/functions';
 import { destinationOf, hasFixedType } from './destination';
 import { isCallWithArguments } from './generic-call';
@@ -50,6 +51,22 @@ export function isVisibleOutside(sourceCode: SourceCode, node: TSESTree.Node): b
     if (isMentionedByExport) return true;
   }
   return false;
+}
+
+/**
+ * Whether a declaration file needs the `written` type at this node, though it is identical to the
+ * `inferred` one: under `isolatedDeclarations`, or as the other may have no name that it can reach.
+ */
+export function isNeededByDeclarationFile(
+  { settings, sourceCode }: Types,
+  node: TSESTree.Node,
+  written: Type,
+  inferred: Type,
+): boolean {
+  const emitsDeclarations = settings.raw.declaration === true || settings.raw.composite === true;
+  const isRenamed = written !== inferred && primitiveOf(inferred) === undefined;
+  const isNeeded = settings.isolatedDeclarations || (emitsDeclarations && isRenamed);
+  return isNeeded && isVisibleOutside(sourceCode, node);
 }
 
 /** Whether some read of the variable stores it where a literal type would widen. */

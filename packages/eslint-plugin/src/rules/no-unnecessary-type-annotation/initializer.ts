@@ -8,8 +8,8 @@ import {
   isConstantHolder,
   isFunctionNode,
   isIdenticalTo,
+  isNeededByDeclarationFile,
   isNullishType,
-  isVisibleOutside,
   readsOfHolder,
   resultsOf,
   tellsApart,
@@ -32,7 +32,8 @@ export function isGivenByInitializer(
   if (declared.isError || actual.isError || !isInferredAs(types, holder, initializer, declared))
     return false;
   if (contextUsesOf(types, initializer, 'present').size > 0) return false;
-  if (isEmitted(types, holder, actual !== declared && !widensToPrimitive(actual))) return false;
+  if (isEmittedAsMetadata(types, holder)) return false;
+  if (isNeededByDeclarationFile(types, holder, declared, actual)) return false;
 
   const reads = readsOfHolder(types.sourceCode, holder);
   return (
@@ -82,16 +83,6 @@ function isInferredAs(
   );
 }
 
-function widensToPrimitive(type: Type): boolean {
-  return type.unionMembers.every((member) => member.literalBase !== member);
-}
-
-/** Whether the compiler's output is made from the annotation. */
-function isEmitted({ settings, sourceCode }: Types, holder: Holder, isRespelled: boolean): boolean {
-  const isDecorated = 'decorators' in holder && holder.decorators.length > 0;
-  if (isDecorated && settings.emitDecoratorMetadata) return true;
-  // An identical type under another name may be one that a declaration file cannot name.
-  const emitsDeclarations = settings.raw.declaration === true || settings.raw.composite === true;
-  const isNeeded = settings.isolatedDeclarations || (emitsDeclarations && isRespelled);
-  return isNeeded && isVisibleOutside(sourceCode, holder);
+function isEmittedAsMetadata({ settings }: Types, holder: Holder): boolean {
+  return settings.emitDecoratorMetadata && 'decorators' in holder && holder.decorators.length > 0;
 }

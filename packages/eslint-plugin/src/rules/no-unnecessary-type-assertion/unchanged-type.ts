@@ -10,6 +10,7 @@ import {
   isConstAssertion,
   isHolder,
   isIdenticalTo,
+  isNeededByDeclarationFile,
   isNullishType,
   isReadIntoWideningPlace,
   isVisibleOutside,
@@ -37,9 +38,7 @@ export function changesNothing(
 
   const { receiver } = destinationOf(assertion);
   if (!feedsInference(types, assertion)) return true;
-  if (types.settings.isolatedDeclarations && isVisibleOutside(types.sourceCode, assertion)) {
-    return false;
-  }
+  if (isNeededByDeclarationFile(types, assertion, asserted, actual)) return false;
   const holder = holderOf(assertion);
   if (holder && hasCircularInitializer(types.sourceCode, holder)) return false;
   return !(

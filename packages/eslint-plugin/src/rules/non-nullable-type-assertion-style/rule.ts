@@ -6,8 +6,8 @@ import {
   isConstAssertion,
   isHolder,
   isIdenticalTo,
+  isNeededByDeclarationFile,
   isTopType,
-  isVisibleOutside,
   isWideningLiteral,
   possibleTypes,
   tellsApart,
@@ -55,7 +55,12 @@ export default createRule({
       return (
         feedsInference(types, node) &&
         (isWideningLiteral(types, node.expression) ||
-          (types.settings.isolatedDeclarations && isVisibleOutside(sourceCode, node)) ||
+          isNeededByDeclarationFile(
+            types,
+            node,
+            types.typeOf(node),
+            types.typeOf(node.expression).nonNullable,
+          ) ||
           (isHolder(node.parent) && hasCircularInitializer(sourceCode, node.parent)))
       );
     }

@@ -45,13 +45,13 @@ export default createRule({
 
     /** Whether the call gives the same result when the type is its type argument. */
     function canMoveType(call: TSESTree.CallExpression, initial: TypeAssertion): boolean {
-      const result = types.signatureOf(call)?.returnType;
-      if (!result || !types.typeOf(initial.expression).isAssignableTo(result)) return false;
+      const accumulator = types.typeOf(call.typeArguments?.params[0] ?? initial);
+      if (!types.typeOf(initial.expression).isAssignableTo(accumulator)) return false;
       if (call.typeArguments) return true;
       // A union of arrays may keep only the overloads that have no type parameter.
       const overloads = types.typeOf(call.callee).nonNullable.callSignatures;
       return (
-        isIdenticalTo(result, types.typeOf(initial)) &&
+        isIdenticalTo(types.typeOf(call).nonNullable, accumulator.nonNullable) &&
         overloads.some(({ typeParameters }) => typeParameters.length === 1)
       );
     }
