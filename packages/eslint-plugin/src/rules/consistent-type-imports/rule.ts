@@ -74,11 +74,12 @@ export default createRule<Options, MessageId>({
 
     function requireTypeKeyword(declaration: TSESTree.ImportDeclaration): void {
       const { specifiers, importKind, attributes, phase } = declaration;
-      // `import type` takes neither attributes nor `defer`.
-      if (importKind === 'type' || attributes.length > 0 || phase) return;
+      if (importKind === 'type') return;
       const types = specifiers.filter(needsTypeKeyword);
       const [first, last] = [types[0], types.at(-1)];
       if (!first || !last) return;
+      // `import type` takes neither attributes nor `defer`.
+      if (attributes.length > 0 || phase) return;
 
       const all = types.length + specifiers.filter(isInlineType).length === specifiers.length;
       const areAdjacent = specifiers.indexOf(last) - specifiers.indexOf(first) < types.length;

@@ -62,7 +62,7 @@ export default createRule<Options, MessageId>({
 
     return {
       ClassBody({ body, parent }) {
-        if (parent.superClass || (allowWithDecorator && parent.decorators.length > 0)) return;
+        if (parent.superClass || (allowWithDecorator && isDecorated(parent))) return;
         const messageId = problemWith(body);
         const name = parent.type === AST_NODE_TYPES.ClassDeclaration ? parent.id : null;
         if (messageId) context.report({ node: name ?? parent, messageId });
@@ -70,6 +70,11 @@ export default createRule<Options, MessageId>({
     };
   },
 });
+
+// Parsers for JavaScript alone give a class no `decorators`.
+function isDecorated({ decorators = [] }: { decorators?: unknown[] }): boolean {
+  return decorators.length > 0;
+}
 
 function isConstructor(member: TSESTree.ClassElement): boolean {
   return member.type === AST_NODE_TYPES.MethodDefinition && member.kind === 'constructor';

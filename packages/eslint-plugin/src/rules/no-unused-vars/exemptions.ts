@@ -3,8 +3,8 @@ import { isFunctionNode } from '@veritype/type-utils/internal';
 
 import { isDeclarationFile, isInDeclaredModule } from '../../syntax/ambient';
 import { DefinitionType } from '../../syntax/scope-kinds';
-import { isInTypeQuery } from '../../syntax/type-references';
 import type { Settings } from './options';
+import { isValueNamedInType } from './usage';
 
 type Variable = TSESLint.Scope.Variable;
 type Definition = Variable['defs'][number];
@@ -123,7 +123,7 @@ export function mayBeUnused(
     .slice(declared.indexOf(variable) + 1)
     .some(
       (later) =>
-        later.references.some(({ identifier }) => !isInTypeQuery(identifier)) ||
+        later.references.some(({ identifier }) => !isValueNamedInType(identifier)) ||
         later.eslintUsed ||
         later.identifiers.some(isParameterProperty),
     );

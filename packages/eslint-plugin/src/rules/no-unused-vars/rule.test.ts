@@ -1,4 +1,5 @@
 import { RuleTester } from '@veritype/rule-tester';
+import { Linter } from 'eslint';
 
 import rule from './rule';
 
@@ -36,6 +37,7 @@ new RuleTester({ allowTypeErrors: true }).run('no-unused-vars', rule, {
     "import { config } from './config'; export type Config = typeof config;",
     "import { Clock } from './clock'; /** See {@link Clock.now}. */ export const now = 1;",
     'export type Result<F> = F extends (input: infer Input) => infer Output ? Output : never;',
+    "import { Schema } from './schema'; export type Schema = typeof Schema;",
     'class Point {} export type { Point };',
     'interface Money {} export const Money = 1;',
     'declare const tag: unique symbol; export interface Tagged { [tag]: true }',
@@ -103,7 +105,10 @@ new RuleTester({ allowTypeErrors: true }).run('no-unused-vars', rule, {
       'onlyInTypes',
       'const §sizes = [1] as const; export type Size = (typeof sizes)[number];',
     ),
-    marked('onlyInTypes', 'export function isText(§value): value is string { return true; }'),
+    marked(
+      'onlyInTypes',
+      'export function isText(other, §value): value is string { return other; }',
+    ),
     marked('usedDespiteName', 'const §_size = 1; use(_size);', {
       varsIgnorePattern: '^_',
       reportUsedIgnorePattern: true,
@@ -178,4 +183,12 @@ it('names the option whose pattern is not a regular expression', () => {
   expect(() => rule.create(context as never)).toThrow(
     /`argsIgnorePattern` of no-unused-vars must be a regular expression/,
   );
+});
+
+it("works with ESLint's own parser", () => {
+  const messages = new Linter().verify('const spare = 1;\nexport function run() {}', {
+    plugins: { subject: { rules: { rule } } as never },
+    rules: { 'subject/rule': 'error' },
+  });
+  expect(messages.map(({ line }) => line)).toEqual([1]);
 });

@@ -1,4 +1,9 @@
-import { AST_NODE_TYPES, AST_TOKEN_TYPES, TSESLint } from '@veritype/type-utils/eslint';
+import {
+  AST_NODE_TYPES,
+  AST_TOKEN_TYPES,
+  type TSESLint,
+  type TSESTree,
+} from '@veritype/type-utils/eslint';
 
 import { isImpliedByJsx } from '../../syntax/jsx-factories';
 import { DefinitionType } from '../../syntax/scope-kinds';
@@ -7,6 +12,16 @@ import { servesOnlyItself } from './self-use';
 
 type Variable = TSESLint.Scope.Variable;
 type Reference = TSESLint.Scope.Reference;
+
+const TYPE_DECLARATIONS = new Set([
+  AST_NODE_TYPES.TSInterfaceDeclaration,
+  AST_NODE_TYPES.TSTypeAliasDeclaration,
+]);
+const VALUE_DEFINITIONS = new Set<string>([
+  DefinitionType.FunctionName,
+  DefinitionType.ImportBinding,
+  DefinitionType.Variable,
+]);
 
 /** What the code makes of a variable. `onlyInTypes` is a value that nothing needs at run time. */
 export function usageOf(variable: Variable): 'onlyInTypes' | 'unused' | 'used' {
@@ -30,7 +45,10 @@ function isExported(variable: Variable): boolean {
   return variable.defs.some((definition) => {
     if (definition.type === DefinitionType.Parameter) return false;
     // `export type A` does not export a `const A` beside it.
-    if (!definition.isVariableDefinition && variable.defs.some((each) => !each.isTypeDefinition))
+    if (
+      TYPE_DECLARATIONS.has(definition.node.type) &&
+      variable.defs.some(({ type }) => VALUE_DEFINITIONS.has(type))
+    )
       return false;
     const statement =
       definition.type === DefinitionType.Variable ? definition.parent : definition.node;
@@ -38,11 +56,15 @@ function isExported(variable: Variable): boolean {
   });
 }
 
+/** `a` in `typeof a` or in `a is B`. */
+export function isValueNamedInType(name: TSESTree.Node): boolean {
+  return isInTypeQuery(name) || name.parent?.type === AST_NODE_TYPES.TSTypePredicate;
+}
+
 function takesOnlyTheType(variable: Variable, reference: Reference): boolean {
   const { identifier } = reference;
-  if (variable.defs.every(({ type }) => type === DefinitionType.ImportBinding)) return false;
-  if (isInTypeQuery(identifier) || identifier.parent.type === AST_NODE_TYPES.TSTypePredicate)
-    return true;
+  if (variable.defs.some(({ type }) => type === DefinitionType.ImportBinding)) return false;
+  if (isValueNamedInType(identifier)) return true;
   // Parsers for JavaScript alone leave `isValueReference` unset.
   const namesType = reference.isTypeReference && !reference.isValueReference;
   return isPlainValue(variable) && (namesType || isExportedAsType(identifier));

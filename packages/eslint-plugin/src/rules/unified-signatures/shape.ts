@@ -52,7 +52,8 @@ export function shapeOf(sourceCode: Readonly<TSESLint.SourceCode>, node: Signatu
     textOf(constraint),
   ]);
   const member = memberHolding(node);
-  const owner = member.parent?.parent;
+  const owner =
+    member.parent?.type === AST_NODE_TYPES.TSTypeLiteral ? undefined : member.parent?.parent;
   const outer = owner && 'typeParameters' in owner ? owner.typeParameters?.params : undefined;
   const takesOuterType = parameters.some(({ annotation }) =>
     outer?.some(({ name }) => isOrHolds(annotation, name.name)),
