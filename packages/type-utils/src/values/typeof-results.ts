@@ -16,11 +16,10 @@ export function typeofResultsOf(checker: Checker, type: Type): readonly string[]
     type.constructSignatures.length > 0 ||
     extendsBuiltIn(type, ['Function']);
   if (isFunction) return ['function'];
-  // `{}` and `{ length: number }` also hold the primitives, and the functions, that fit them.
-  const fitsFunction = checker.global('Function')?.namedType.isAssignableTo(type);
-  return [
-    ...PRIMITIVE_RESULTS.filter((name) => checker.intrinsic(name).isAssignableTo(type)),
-    ...(fitsFunction ? ['function'] : []),
-    'object',
-  ];
+  if (type.kind === 'nonPrimitive') return ['function', 'object'];
+  // Like the compiler, take `{ name: string }` for an object, though a function fits it too.
+  const holdsAnyValue = PRIMITIVE_RESULTS.every((name) =>
+    checker.intrinsic(name).isAssignableTo(type),
+  );
+  return holdsAnyValue ? [...PRIMITIVE_RESULTS, 'function', 'object'] : ['object'];
 }

@@ -105,7 +105,16 @@ export default createRule<[Options], MessageId>({
         const [kept, fallback] = test.holdsIfAbsent
           ? [node.alternate, node.consequent]
           : [node.consequent, node.alternate];
-        if (!isSameReference(sourceCode, test.subject, kept) || !isFallbackTest(node, test)) return;
+        // `??` would have no place for an assertion about the value that is kept.
+        const isAsserted =
+          kept.type === AST_NODE_TYPES.TSAsExpression ||
+          kept.type === AST_NODE_TYPES.TSTypeAssertion;
+        if (
+          isAsserted ||
+          !isSameReference(sourceCode, test.subject, kept) ||
+          !isFallbackTest(node, test)
+        )
+          return;
         const fix = replaceTernary(sourceCode, node, test.subject, fallback);
         context.report({
           node,

@@ -118,13 +118,20 @@ function stopsAtUndefined(types: Types, last: Operand, guard: Operand): boolean 
   if (last.test === 'truthy') return true;
   if (last.test === 'present') return last.stopsAt.undefined;
   const { sourceCode } = types;
+  // `a?.b` guards `a` too.
+  const { root, accesses } = guard.path;
+  const firstOptional = accesses.findIndex(({ optional }) => optional);
+  const guarded = {
+    root,
+    accesses: firstOptional < 0 ? accesses : accesses.slice(0, firstOptional),
+  };
   const readsGuarded = containsNode(
     sourceCode,
     last.value,
     (node) =>
-      node.type === guard.path.root.type &&
+      node.type === root.type &&
       !isPropertyName(node) &&
-      startsWith(sourceCode, accessPathOf(sourceCode, outermostAccess(node)), guard.path),
+      startsWith(sourceCode, accessPathOf(sourceCode, outermostAccess(node)), guarded),
   );
   return (
     !readsGuarded &&
