@@ -1,30 +1,25 @@
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
 import { pairedContents } from './contents';
+import { lineageOf } from './lineage';
 import { isTopType, possibleTypes } from './possible-types';
 
 /** Types can be infinite. */
 const MAX_DEPTH = 4;
 
-const knownLineages = new WeakMap<Type, ReadonlySet<Type>>();
-
-/** One alternative and all that it extends, nearest first and without type arguments. */
-function lineageOf(type: Type): ReadonlySet<Type> {
-  const known = knownLineages.get(type);
-  if (known) return known;
-  const lineage = new Set(type.intersectionMembers.map((part) => part.target));
-  for (const each of lineage) {
-    for (const base of each.baseTypes) {
-      for (const part of base.upperBound.intersectionMembers) lineage.add(part.target);
-    }
-  }
-  knownLineages.set(type, lineage);
-  return lineage;
-}
+const knownClasses = new WeakMap<Type, readonly TypeSymbol[]>();
 
 /** The classes that one alternative is an instance of, nearest first. */
 function classesOf(type: Type): readonly TypeSymbol[] {
-  return [...lineageOf(type)].flatMap((each) => (each.hasTrait('Class') && each.symbol) || []);
+  let classes = knownClasses.get(type);
+  if (!classes) {
+    const lineage = type.hasTrait('Mapped') ? [] : lineageOf(type);
+    classes = lineage.flatMap(({ target }) =>
+      target.hasTrait('Class') ? (target.symbol ?? []) : [],
+    );
+    knownClasses.set(type, classes);
+  }
+  return classes;
 }
 
 /**
@@ -92,7 +87,8 @@ function hasKnownOrigin(type: Type): boolean {
 }
 
 function isBaseOf(base: Type, type: Type): boolean {
-  return base.intersectionMembers.some((part) => lineageOf(type).has(part.target));
+  const lineage = lineageOf(type).map(({ target }) => target);
+  return base.intersectionMembers.some((part) => lineage.includes(part.target));
 }
 
 /** Engines order the members of a union differently. */

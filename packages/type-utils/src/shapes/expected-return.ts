@@ -3,7 +3,7 @@ import { AST_NODE_TYPES } from '@typescript-eslint/utils';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import type { FunctionNode } from '../syntax/functions';
-import { staticKeyOf } from '../syntax/names';
+import { expectedTypesOf } from './expected-types';
 import { possibleTypes } from './possible-types';
 
 /**
@@ -23,20 +23,7 @@ export function expectedReturnValueTypes(types: Types, fn: FunctionNode): readon
 }
 
 function expectedFunctionTypes(types: Types, fn: FunctionNode): readonly Type[] {
-  const { parent } = fn;
   if (fn.type === AST_NODE_TYPES.FunctionDeclaration) return [];
-  if (parent.type === AST_NODE_TYPES.MethodDefinition) return [];
-  if (parent.type === AST_NODE_TYPES.Property && (parent.method || parent.kind !== 'init')) {
-    const key = staticKeyOf(parent);
-    if (!parent.method || key === undefined) return [];
-    if (parent.parent.type !== AST_NODE_TYPES.ObjectExpression) return [];
-    return alternativesOf(types.contextualTypeOf(parent.parent)).flatMap((holder) =>
-      alternativesOf(holder.property(key)?.type),
-    );
-  }
-  return alternativesOf(types.contextualTypeOf(fn));
-}
-
-function alternativesOf(type: Type | undefined): readonly Type[] {
-  return type ? possibleTypes(type) : [];
+  if (fn.parent.type === AST_NODE_TYPES.Property && fn.parent.kind !== 'init') return [];
+  return expectedTypesOf(types, fn).flatMap(possibleTypes);
 }
