@@ -4,7 +4,6 @@ import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isTopType, possibleTypes } from '../shapes/possible-types';
 import { destinationOf, feedsInference, isConstAssertion } from './destination';
-import { isWideningType } from './widening';
 
 export type Consequence = 'breaks' | 'harmless' | 'unsure';
 
@@ -21,7 +20,7 @@ export function consequenceOfNarrowing(
 ): Consequence {
   if (place.parent && isConstAssertion(place.parent)) return 'breaks';
   const isWhole = narrow.isBoolean || ['bigint', 'number', 'string'].includes(narrow.kind);
-  const isAsBefore = isWideningType(narrow) && narrow.regular === types.typeOf(place).regular;
+  const isAsBefore = widensWhenStored(narrow) && narrow.regular === types.typeOf(place).regular;
   return isWhole || isAsBefore ? 'harmless' : consequenceAt(types, place, narrow, 0);
 }
 
@@ -74,7 +73,7 @@ function consequenceForVariable(
     const fits =
       !use.isRead() && use.writeExpr && types.typeOf(use.writeExpr).isAssignableTo(narrow);
     if (fits) return 'harmless';
-    return isWideningType(narrow) ? 'unsure' : 'breaks';
+    return widensWhenStored(narrow) ? 'unsure' : 'breaks';
   });
   if (consequences.includes('breaks')) return 'breaks';
   const isExported = declarator.parent.parent.type === AST_NODE_TYPES.ExportNamedDeclaration;
@@ -101,4 +100,8 @@ function overlaps(narrow: Type, other: Type): boolean {
         (a) => a.isAssignableTo(b) || b.isAssignableTo(a) || (b.isEnum && a.value === b.value),
       ),
   );
+}
+
+function widensWhenStored(type: Type): boolean {
+  return type.unionMembers.some((member) => member.regular !== member);
 }
