@@ -2,6 +2,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Signature } from '../engine/model/signature';
 import type { TypeSymbol } from '../engine/model/symbol';
+import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isFunctionNode } from '../syntax/functions';
 import {
@@ -66,7 +67,10 @@ function takesValue(types: Types, overload: Signature, value: PassedValue): bool
     if (possibleTypes(upperBound).every(primitiveOf)) return false;
     if (possibleTypes(given).every(primitiveOf)) return false;
     const [callback] = possibleCallSignatures(given);
-    if (!callback) return isGeneric;
+    if (!callback)
+      return (
+        isGeneric && possibleTypes(upperBound).some((wanted) => hasPropertiesOf(wanted, given))
+      );
     return possibleCallSignatures(upperBound).some(
       (wanted) =>
         !requiresArgumentAt(callback, maximumArgumentCount(wanted)) &&
@@ -75,6 +79,13 @@ function takesValue(types: Types, overload: Signature, value: PassedValue): bool
             (hasInferredParameters(value.node) || suppliesParameters(wanted, callback)))),
     );
   });
+}
+
+/** Goes by names alone, as the types of a generic's properties are yet to be inferred. */
+function hasPropertiesOf(wanted: Type, given: Type): boolean {
+  return wanted.properties.every(
+    (each) => each.is('Optional') || each.name.startsWith('__@') || given.property(each.name),
+  );
 }
 
 /** One alternative is enough: a callee that takes a promise copes with getting none. */

@@ -23,6 +23,7 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
     ['...all: [1, ...2[], 3]', 'f(x, x, x, x)', ['1', '2', '2', '3']],
     ['...all: [1, ...2[], 3]', 'f(x, ...xs, x)', ['1', '2', '3']],
     ['a: 1, b?: any, ...rest: 3[]', 'f(x, ...xs)', ['1', 'any,3']],
+    ['a: any, b?: any, ...rest: 3[]', 'f(x, ...(x as [any?]), x)', ['any', 'any', 'any,3']],
     ['texts: unknown, a: 1, b: 2', 'f`${x}${x}`', ['1', '2']],
   ])('matches (%s) to %s', (parameters, call, expected) => {
     expect(typesMet(parameters, call)).toEqual(expected);

@@ -37,16 +37,24 @@ export function passedValuesOf(types: Types, call: CallWithArguments): PassedVal
   // A tag gets the fixed texts as its first argument.
   let position = isTagged ? 1 : 0;
   let canShift = false;
+  let optionalsInSpread = 0;
   return slots.map(({ node, element }, index) => {
-    const isOpen = element?.kind === 'rest';
-    canShift ||= isOpen;
-    return {
+    const kind = element?.kind ?? 'required';
+    if (node !== slots[index - 1]?.node) {
+      canShift ||= optionalsInSpread > 0;
+      optionalsInSpread = 0;
+    }
+    canShift ||= kind === 'rest';
+    const value = {
       node,
       spreadType: element?.type,
-      position: isOpen ? position : position++,
+      position: position + optionalsInSpread,
       canShift,
       valuesAfter: index > lastOpen ? slots.length - 1 - index : undefined,
     };
+    if (kind === 'required') position++;
+    if (kind === 'optional') optionalsInSpread++;
+    return value;
   });
 }
 

@@ -81,6 +81,8 @@ new RuleTester(PROMISE_PROJECT).run('no-misused-promises', rule, {
       `${OVERLOADS} on('exit', save);`,
       `${OVERLOADS} spec(async (done: () => void) => done());`,
       'declare const each: { (f: (a: 1) => void): void; (f: (a: 2) => Promise<void>): void }; each(async (a: 1) => {});',
+      'declare const each: { <T>(a: T[], f: () => void): void; <T>(a: Set<T>, f: () => Promise<void>): void }; each(counts, save);',
+      'declare function both(a?: () => Promise<void>, b?: () => void): void; both(...counts.map(() => save));',
       'let hook: (() => void) | undefined; hook ??= save;',
       'const hooks: { save?: () => void } = { save };',
       'const hooks: Record<string, () => void> = { async run() {} };',

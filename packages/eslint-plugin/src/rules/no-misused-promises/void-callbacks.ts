@@ -56,8 +56,11 @@ export function checkVoidCallbacks(
           : promiseFromCalling(types, node);
       if (!promise || reported.has(node) || isPromiseFinally(call)) continue;
       overloads ??= overloadsFitting(types, call);
-      if (!discardsThenable(overloads.flatMap((each) => parameterTypesMetBy(each, value))))
-        continue;
+      const met = overloads.flatMap((each) => parameterTypesMetBy(each, value));
+      // Overloads are a choice, but a spread meets each parameter of one signature in turn.
+      const isDropped =
+        overloads.length > 1 ? discardsThenable(met) : met.some((each) => discardsThenable([each]));
+      if (!isDropped) continue;
       reported.add(node);
       report(node.loc, 'parameter', promise);
     }

@@ -18,6 +18,7 @@ new RuleTester(PROMISE_PROJECT).run('promise-function-async', rule, {
     'function same<T extends Promise<1>>(task: T) { return task; }',
     'function a(): Promise<number>; function a(now: true): number; function a(now?: true) { return countOrJob; }',
     'class A { a(): Promise<number>; a(now: true): number; a(now?: true) { return countOrJob; } }',
+    'function a(): number | Promise<number>; function a() { return countOrJob; }',
     { code: '() => job;', options: [{ checkArrowFunctions: false }] },
     { code: 'function a() { return job; }', options: [{ checkFunctionDeclarations: false }] },
     { code: '({ a() { return job; } });', options: [{ checkFunctionExpressions: false }] },

@@ -5,6 +5,7 @@ import {
   isPromise,
   isTopType,
   possibleCallSignatures,
+  type Signature,
   type Type,
 } from '@veritype/type-utils/internal';
 
@@ -113,7 +114,8 @@ export default createRule<[Options], Problem | 'addAsync'>({
 
     function check(node: FunctionNode): void {
       if (node.async || node.generator || !isChecked(node)) return;
-      const results = possibleCallSignatures(types.typeOf(node)).map((each) => each.returnType);
+      const signatures = possibleCallSignatures(types.typeOf(node));
+      const results = signatures.map(({ returnType }) => returnType);
       const [first] = results;
       if (!first) return;
       const report = (messageId: Problem, remedy?: 'fix' | 'suggest'): void => {
@@ -133,7 +135,11 @@ export default createRule<[Options], Problem | 'addAsync'>({
         else report('returnsPromise', results.every(isPlainPromise) ? 'fix' : 'suggest');
       } else if (!options.allowAny && results.every(isTopType)) {
         report('mayReturnPromise');
-      } else if (!declared && results.length === 1 && first.unionMembers.some(countsAsPromise)) {
+      } else if (
+        !declared &&
+        first.unionMembers.some(countsAsPromise) &&
+        !signatures.some(isOverload)
+      ) {
         report('sometimesPromise', 'suggest');
       }
     }
@@ -145,6 +151,10 @@ export default createRule<[Options], Problem | 'addAsync'>({
     };
   },
 });
+
+function isOverload({ declaration }: Signature): boolean {
+  return !declaration?.child('body');
+}
 
 function isPlainPromise(type: Type): boolean {
   return type.symbol?.name === 'Promise' && type.symbol.isBuiltIn;
