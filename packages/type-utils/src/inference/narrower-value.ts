@@ -4,24 +4,33 @@ import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isTopType, possibleTypes } from '../shapes/possible-types';
 import { destinationOf, feedsInference, isConstAssertion } from './destination';
+import { isWideningLiteral } from './widening';
 
 export type Consequence = 'breaks' | 'harmless' | 'unsure';
 
 const MAX_VARIABLES_FOLLOWED = 2;
 
 /**
- * What happens to the code around a `string`, `number`, `bigint` or `boolean` expression when a
- * value of a narrower type, such as `'a' | 'b'`, takes its place.
+ * What happens to the code around a `string`, `number`, `bigint` or `boolean` expression when an
+ * operand of a narrower type, such as `'a' | 'b'`, takes its place.
  */
 export function consequenceOfNarrowing(
   types: Types,
   place: TSESTree.Node,
-  narrow: Type,
+  operand: TSESTree.Node,
 ): Consequence {
+  const narrow = types.typeOf(operand);
   if (place.parent && isConstAssertion(place.parent)) return 'breaks';
   const isWhole = narrow.isBoolean || ['bigint', 'number', 'string'].includes(narrow.kind);
-  const isAsBefore = widensWhenStored(narrow) && narrow.regular === types.typeOf(place).regular;
-  return isWhole || isAsBefore ? 'harmless' : consequenceAt(types, place, narrow, 0);
+  if (isWhole) return 'harmless';
+  const declarator = place.parent;
+  const isAsBefore =
+    narrow.regular === types.typeOf(place).regular ||
+    (declarator?.type === AST_NODE_TYPES.VariableDeclarator &&
+      declarator.parent.kind !== 'const' &&
+      !declarator.id.typeAnnotation);
+  if (isAsBefore && isWideningLiteral(types, operand)) return 'harmless';
+  return consequenceAt(types, place, narrow, 0);
 }
 
 function consequenceAt(
@@ -72,8 +81,7 @@ function consequenceForVariable(
     if (!use.isWrite()) return consequenceAt(types, use.identifier, narrow, depth + 1);
     const fits =
       !use.isRead() && use.writeExpr && types.typeOf(use.writeExpr).isAssignableTo(narrow);
-    if (fits) return 'harmless';
-    return widensWhenStored(narrow) ? 'unsure' : 'breaks';
+    return fits ? 'harmless' : 'breaks';
   });
   if (consequences.includes('breaks')) return 'breaks';
   const isExported = declarator.parent.parent.type === AST_NODE_TYPES.ExportNamedDeclaration;
@@ -100,8 +108,4 @@ function overlaps(narrow: Type, other: Type): boolean {
         (a) => a.isAssignableTo(b) || b.isAssignableTo(a) || (b.isEnum && a.value === b.value),
       ),
   );
-}
-
-function widensWhenStored(type: Type): boolean {
-  return type.unionMembers.some((member) => member.regular !== member);
 }

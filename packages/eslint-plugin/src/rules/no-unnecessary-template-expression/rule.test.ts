@@ -32,6 +32,10 @@ new RuleTester().run('no-unnecessary-template-expression', rule, {
       ['`${text}`', 'text'],
       ['`${"a"}`', '"a"'],
       ['`${text || text}`.length', '(text || text).length'],
+      [
+        'let name = `${count ? "a" : "b"}`; name = text',
+        'let name = count ? "a" : "b"; name = text',
+      ],
       ['typeof`${text}`', 'typeof text'],
       ['const label = `${size}`; label.length', 'const label = size; label.length'],
       ['type A = `${string}`', 'type A = string'],

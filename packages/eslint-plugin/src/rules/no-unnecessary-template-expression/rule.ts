@@ -88,7 +88,7 @@ export default createRule({
     function checkWrappedValue(template: TSESTree.TemplateLiteral, hole: Hole): boolean {
       const { node } = hole;
       if (!holdsOnly(types, node, isPlainString)) return false;
-      const consequence = consequenceOfNarrowing(types, template, types.typeOf(node));
+      const consequence = consequenceOfNarrowing(types, template, node);
       if (consequence === 'breaks') return false;
       const fix: TSESLint.ReportFixFunction = (fixer) =>
         replaceExpression(fixer, sourceCode, template, node);

@@ -49,13 +49,12 @@ export default createRule<[], MessageId>({
     function isUnnecessary(conversion: Conversion): boolean {
       const { node, operand, idiom } = conversion;
       const isKept = (type: Type): boolean => survivesUnchanged(type, conversion);
-      const type = types.typeOf(operand);
-      if (!possibleTypes(type).every(isKept)) return false;
+      if (!possibleTypes(types.typeOf(operand)).every(isKept)) return false;
       // A method cannot be called on a missing value, so it guards against none.
       const isMethod = idiom === '.toString()';
       return (
         holdsOnly(types, operand, (each) => isKept(each) || (isMethod && isNullishType(each))) &&
-        consequenceOfNarrowing(types, node, type) !== 'breaks'
+        consequenceOfNarrowing(types, node, operand) !== 'breaks'
       );
     }
 
