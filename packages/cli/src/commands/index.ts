@@ -4,4 +4,5 @@ export type Command = (args: readonly string[]) => number | Promise<number>;
 export const COMMANDS = new Map<string, () => Promise<Command>>([
   ['explain', async () => (await import('./explain')).explainCommand],
   ['init', async () => (await import('./init')).initCommand],
+  ['migrate', async () => (await import('./migrate')).migrateCommand],
 ]);

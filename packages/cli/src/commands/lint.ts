@@ -10,16 +10,12 @@ import type { FileList, LintedFile } from '../lint/results';
 import { Runner } from '../lint/runner';
 import { parseShard, shardOf } from '../lint/shard';
 import { Suppressions } from '../lint/suppressions';
-import { resolveTarget, type Target } from '../lint/target';
+import { LEGACY_CONFIG_NAMES, resolveTarget, type Target } from '../lint/target';
 import { findUp, relativePath } from '../paths';
 import { assertFormat, type Format, formatRun } from '../report/formats';
 import type { Run } from '../report/pretty';
 import { colorsFor, plural, printError, printNote } from '../report/terminal';
 import { LINT_FLAGS, LINT_USAGE, parseMaxWarnings, selectEngine } from './lint-flags';
-
-const LEGACY_CONFIGS = ['', '.js', '.cjs', '.json', '.yaml', '.yml'].map(
-  (end) => `.eslintrc${end}`,
-);
 
 export async function lintCommand(args: readonly string[]): Promise<number> {
   const { flags, positionals } = parseFlags(args, LINT_FLAGS);
@@ -68,7 +64,7 @@ export async function lintCommand(args: readonly string[]): Promise<number> {
 
 function noteLegacyConfig({ setup }: Target): void {
   if (setup.config ?? setup.preset ?? setup.rule) return;
-  const legacy = findUp(setup.root, LEGACY_CONFIGS);
+  const legacy = findUp(setup.root, LEGACY_CONFIG_NAMES);
   if (legacy === undefined) return;
   printNote(
     `${relativePath(legacy)} is not read: only eslint.config.* is. Using the default preset.`,

@@ -9,6 +9,10 @@ export const CONFIG_NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
   (extension) => `eslint.config.${extension}`,
 );
 
+export const LEGACY_CONFIG_NAMES = ['', '.js', '.cjs', '.json', '.yaml', '.yml'].map(
+  (end) => `.eslintrc${end}`,
+);
+
 const GLOB_SYNTAX = /[*?{[(!]/;
 
 /** What decides the findings in a file, as far as the command line does. */
