@@ -1,1 +1,3 @@
-export { configs, parser, plugin } from './presets';
+export { adapt, type AdaptOptions, type AnyConfig } from './adapt/adapt';
+export { parser, plugin } from './base';
+export { configs, type Presets } from './presets';

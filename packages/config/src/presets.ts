@@ -1,74 +1,59 @@
-import { meta, type Rule, rules } from '@veritype/eslint-plugin';
-import { meta as parserMeta, parseForESLint } from '@veritype/parser';
-import type { ESLint, Linter } from 'eslint';
+import { internalPresetTable as table } from '@veritype/eslint-plugin';
+import type { Linter } from 'eslint';
 
-export const plugin = { meta, rules } as unknown as ESLint.Plugin;
-export const parser = { meta: parserMeta, parseForESLint } as unknown as Linter.Parser;
+import { parser, plugin, WITH_TYPES } from './base';
+import { opinionated } from './opinionated';
 
-const TYPESCRIPT_FILES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
-
-type Level = 'recommended' | 'strict';
-
-function settingsOf(name: string, { meta: { docs } }: Rule, level: Level): Linter.RulesRecord {
-  const options = level === 'strict' ? docs?.strictOptions : undefined;
-  return {
-    ...(docs?.replaces !== undefined && { [docs.replaces]: 'off' }),
-    [`@veritype/${name}`]: options ? ['error', ...options] : 'error',
-  };
+export interface Presets {
+  /** Rules for likely bugs that need no types. */
+  readonly recommended: Linter.Config[];
+  /** `recommended`, and more exacting rules that need no types. */
+  readonly strict: Linter.Config[];
+  /** `recommended`, and the typed rules for likely bugs. */
+  readonly recommendedTypeChecked: Linter.Config[];
+  /** `strict`, `recommendedTypeChecked`, and the more exacting typed rules. */
+  readonly strictTypeChecked: Linter.Config[];
+  /** Every rule. It grows in any release. */
+  readonly all: Linter.Config[];
+  /** `recommendedTypeChecked`, import checks and Prettier. It loads those plugins when it is read. */
+  readonly opinionated: Linter.Config[];
+  /** Turns types and the typed rules off, for the files that it is applied to. */
+  readonly disableTypeChecked: Linter.Config;
 }
 
-function preset(name: string, level: Level, { typed }: { typed: boolean }): Linter.Config[] {
-  const members = Object.entries(rules).filter(
-    ([
-      ,
-      {
-        meta: { docs },
-      },
-    ]) =>
-      (docs?.preset === 'recommended' || docs?.preset === level) &&
-      (typed || docs.requiresTypeChecking !== true),
-  );
+function flat(name: keyof typeof table.presets): Linter.Config[] {
+  const { isTyped, rules } = table.presets[name];
   return [
     {
       name: 'veritype/base',
       plugins: { '@veritype': plugin },
       languageOptions: { parser, sourceType: 'module' },
     },
-    { name: 'veritype/typescript-files', files: TYPESCRIPT_FILES },
     {
-      name: `veritype/${name}`,
-      ...(typed && { languageOptions: { parserOptions: { engine: 'auto' } } }),
-      rules: Object.fromEntries(
-        members.flatMap(([ruleName, rule]) => Object.entries(settingsOf(ruleName, rule, level))),
-      ),
+      name: 'veritype/typescript-files',
+      files: table.typeScriptFiles,
+      rules: table.coreRulesInTypeScript,
     },
+    { name: `veritype/${name}`, ...(isTyped && { languageOptions: WITH_TYPES }), rules },
   ];
 }
 
-const disableTypeChecked: Linter.Config = {
-  name: 'veritype/disable-type-checked',
-  languageOptions: {
-    parserOptions: { engine: false, programs: null, project: false, projectService: false },
-  },
-  rules: Object.fromEntries(
-    Object.entries(rules)
-      .filter(([, rule]) => rule.meta.docs?.requiresTypeChecking)
-      .map(([name]) => [`@veritype/${name}`, 'off']),
-  ),
-};
-
-export interface Presets {
-  readonly recommended: Linter.Config[];
-  readonly strict: Linter.Config[];
-  readonly recommendedTypeChecked: Linter.Config[];
-  readonly strictTypeChecked: Linter.Config[];
-  readonly disableTypeChecked: Linter.Config;
-}
+let loadedOpinionated: Linter.Config[] | undefined;
 
 export const configs: Presets = {
-  recommended: preset('recommended', 'recommended', { typed: false }),
-  strict: preset('strict', 'strict', { typed: false }),
-  recommendedTypeChecked: preset('recommended-type-checked', 'recommended', { typed: true }),
-  strictTypeChecked: preset('strict-type-checked', 'strict', { typed: true }),
-  disableTypeChecked,
+  recommended: flat('recommended'),
+  strict: flat('strict'),
+  recommendedTypeChecked: flat('recommendedTypeChecked'),
+  strictTypeChecked: flat('strictTypeChecked'),
+  all: flat('all'),
+  get opinionated() {
+    return (loadedOpinionated ??= opinionated(flat('recommendedTypeChecked')));
+  },
+  disableTypeChecked: {
+    name: 'veritype/disableTypeChecked',
+    languageOptions: {
+      parserOptions: { engine: false, programs: null, project: false, projectService: false },
+    },
+    rules: table.typedRulesOff,
+  },
 };

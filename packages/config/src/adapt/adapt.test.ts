@@ -1,0 +1,97 @@
+import { ESLint, type Linter } from 'eslint';
+import peer from 'typescript-eslint';
+
+import { adapt, type AnyConfig, parser } from '..';
+
+async function resolved(config: AnyConfig, file: string) {
+  const overrideConfig = adapt(config, { onMissing: () => undefined });
+  const eslint = new ESLint({ overrideConfigFile: true, overrideConfig });
+  return (await eslint.calculateConfigForFile(file)) as unknown as {
+    rules: Record<string, unknown[]>;
+    plugins: object;
+    languageOptions: { parser: unknown };
+  };
+}
+
+const shared: Linter.Config = {
+  rules: {
+    'no-unused-vars': ['warn', { args: 'none' }],
+    'no-throw-literal': 'error',
+    'no-undef': 'error',
+    eqeqeq: 'error',
+  },
+};
+
+it('swaps core rules in TypeScript files, with their severity and options', async () => {
+  const { rules, languageOptions } = await resolved(shared, 'a.ts');
+  expect(rules['@veritype/no-unused-vars']).toMatchObject([1, { args: 'none' }]);
+  expect(rules['@veritype/only-throw-error']?.[0]).toBe(2);
+  expect(
+    ['no-unused-vars', 'no-throw-literal', 'no-undef', 'eqeqeq'].map((id) => rules[id]?.[0]),
+  ).toEqual([0, 0, 0, 2]);
+  expect(languageOptions.parser).toBe(parser);
+});
+
+it('leaves JavaScript files their rules and their parser', async () => {
+  const { rules, languageOptions } = await resolved(shared, 'a.js');
+  expect(Object.entries(rules).map(([id, [severity]]) => [id, severity])).toEqual([
+    ['no-unused-vars', 1],
+    ['no-throw-literal', 2],
+    ['no-undef', 2],
+    ['eqeqeq', 2],
+  ]);
+  expect(languageOptions.parser).not.toBe(parser);
+});
+
+it('keeps a swap to the files of its config', async () => {
+  const config = [shared, { files: ['test/**'], rules: { 'no-unused-vars': 'off' as const } }];
+  expect((await resolved(config, 'test/a.ts')).rules['@veritype/no-unused-vars']?.[0]).toBe(0);
+  expect((await resolved(config, 'src/a.ts')).rules['@veritype/no-unused-vars']?.[0]).toBe(1);
+});
+
+it("maps typescript-eslint's settings, which a core rule's then leaves alone", async () => {
+  const config = [
+    peer.configs.strict as Linter.Config[],
+    { rules: { 'no-unused-vars': 'off' as const } },
+  ];
+  const { rules, plugins } = await resolved(config, 'a.ts');
+  expect(rules['@veritype/ban-ts-comment']).toMatchObject([2, { minimumDescriptionLength: 10 }]);
+  expect(rules['@veritype/no-unused-vars']?.[0]).toBe(2);
+  expect(Object.keys(plugins)).not.toContain('@typescript-eslint');
+});
+
+it('names the rules and presets that we lack, unless they are off', () => {
+  const onMissing = jest.fn();
+  const rules = {
+    '@typescript-eslint/array-type': 'error',
+    '@typescript-eslint/member-ordering': 'off',
+  } as const;
+  adapt({ extends: ['plugin:@typescript-eslint/stylistic'], rules }, { onMissing });
+  expect(onMissing.mock.calls).toEqual([
+    [['plugin:@typescript-eslint/stylistic', '@typescript-eslint/array-type']],
+  ]);
+});
+
+it('takes an .eslintrc object', async () => {
+  const { rules } = await resolved(
+    {
+      parser: '@typescript-eslint/parser',
+      plugins: ['@typescript-eslint'],
+      extends: ['eslint:recommended', 'plugin:@typescript-eslint/recommended-type-checked'],
+      overrides: [
+        {
+          files: ['*.ts'],
+          rules: { '@typescript-eslint/no-explicit-any': 'warn', 'no-return-await': 'warn' },
+        },
+      ],
+    },
+    'a.ts',
+  );
+  const ids = [
+    'no-debugger',
+    '@veritype/no-floating-promises',
+    '@veritype/no-explicit-any',
+    '@veritype/return-await',
+  ];
+  expect(ids.map((id) => rules[id]?.[0])).toEqual([2, 2, 1, 1]);
+});

@@ -1,0 +1,27 @@
+import type { Linter } from 'eslint';
+
+import type { PresetTable } from './presets';
+
+/** The presets for `.eslintrc`, where `plugin:@veritype/strict-type-checked` names one. */
+export function eslintrcPresets(table: PresetTable): Record<string, Linter.LegacyConfig> {
+  const overrides = [{ files: table.typeScriptFiles, rules: table.coreRulesInTypeScript }];
+  const presets = Object.entries(table.presets).map(
+    ([name, { isTyped, rules }]): [string, Linter.LegacyConfig] => [
+      name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+      {
+        parser: '@veritype/parser',
+        parserOptions: { sourceType: 'module', ...(isTyped && { engine: 'auto' }) },
+        plugins: ['@veritype'],
+        rules,
+        overrides,
+      },
+    ],
+  );
+  return {
+    ...Object.fromEntries(presets),
+    'disable-type-checked': {
+      parserOptions: { engine: false, programs: null, project: false, projectService: false },
+      rules: table.typedRulesOff,
+    },
+  };
+}
