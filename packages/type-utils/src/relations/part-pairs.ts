@@ -1,9 +1,9 @@
 import type { Signature } from '../engine/model/signature';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { TupleElement, Type } from '../engine/model/type';
+import { ownTypeArguments } from '../shapes/contents';
 import { type PathStep, sortedBy, stableName } from './member-path';
 import { parameterListOf } from './parameter-list';
-import { typeArgumentsOf } from './structural-match';
 
 /** A part of a target type, and the part of the source that must fit it. */
 export interface PartPair {
@@ -23,8 +23,8 @@ export function* dataPairs(source: Type, target: Type): Generator<PartPair> {
   if (sources && targets) {
     yield* elementPairs(sources, targets);
   } else if (isOneLibraryGeneric(source, target)) {
-    const given = typeArgumentsOf(source);
-    for (const [index, wanted] of typeArgumentsOf(target).entries()) {
+    const given = ownTypeArguments(source);
+    for (const [index, wanted] of ownTypeArguments(target).entries()) {
       yield { step: { kind: 'typeArgument', index }, source: given[index], target: wanted };
     }
   } else {

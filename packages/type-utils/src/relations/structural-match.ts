@@ -1,5 +1,6 @@
 import type { Signature } from '../engine/model/signature';
 import type { TupleElement, Type } from '../engine/model/type';
+import { ownTypeArguments } from '../shapes/contents';
 import { PairWalk } from './pair-walk';
 import { parameterListOf } from './parameter-list';
 
@@ -88,7 +89,7 @@ export class StructuralMatch {
   #sameObjects(source: Type, target: Type): boolean {
     const isOneGeneric = source.target === target.target;
     const sameArguments = (): boolean =>
-      isOneGeneric && this.#sameLists(typeArgumentsOf(source), typeArgumentsOf(target));
+      isOneGeneric && this.#sameLists(ownTypeArguments(source), ownTypeArguments(target));
     const compare = (): boolean => {
       if (source.tuple && target.tuple) {
         return (
@@ -179,11 +180,6 @@ export class StructuralMatch {
         : this.same(a.type, b.type);
     });
   }
-}
-
-/** The type arguments of a class or an interface, without the `this` type. */
-export function typeArgumentsOf(type: Type): readonly Type[] {
-  return type.typeArguments.slice(0, type.typeParameters.length);
 }
 
 /** Whether it maps over keys that are not known yet, so that it has no members to read. */

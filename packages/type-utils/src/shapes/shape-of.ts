@@ -3,7 +3,8 @@ import type { TupleElement, Type } from '../engine/model/type';
 import { sortedBy, stableName } from '../relations/member-path';
 import { parameterListOf } from '../relations/parameter-list';
 import { isReadonlyList } from '../relations/part-pairs';
-import { isGenericMapped, typeArgumentsOf } from '../relations/structural-match';
+import { isGenericMapped } from '../relations/structural-match';
+import { ownTypeArguments } from './contents';
 import { keywordOf } from './keywords';
 import { printShape } from './print-shape';
 import type { ElementShape, Shape } from './shape';
@@ -61,7 +62,7 @@ class Unfolding {
     const alias = isLibraryAlias(type) ? type.alias : undefined;
     const symbol = alias ?? type.symbol;
     if (!symbol) return { kind: 'opaque', text: type.text };
-    const given = alias ? type.aliasTypeArguments : typeArgumentsOf(type);
+    const given = alias ? type.aliasTypeArguments : ownTypeArguments(type);
     const name = qualifiedName(symbol);
     if (given.length === 0) return { kind: 'named', name };
     return { kind: 'named', name, typeArguments: given.map((each) => this.shapeOf(each)) };

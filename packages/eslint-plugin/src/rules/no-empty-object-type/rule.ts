@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { VeritypeError } from '@veritype/type-utils/internal';
 
 import { createRule } from '../../create-rule';
+import { optionPattern } from '../../option-pattern';
 import { wouldLoseComments } from '../../syntax/comments';
 import { excerpt } from '../../syntax/excerpt';
 
@@ -59,7 +59,9 @@ export default createRule<[Options], MessageId>({
   },
   create(context, [{ allowInterfaces, allowObjectTypes, allowWithName }]) {
     const { sourceCode } = context;
-    const allowedNames = allowWithName ? patternFrom(allowWithName) : undefined;
+    const allowedNames = allowWithName
+      ? optionPattern('no-empty-object-type', 'allowWithName', allowWithName)
+      : undefined;
 
     function aliasInstead(
       node: TSESTree.TSInterfaceDeclaration,
@@ -133,16 +135,6 @@ export default createRule<[Options], MessageId>({
     };
   },
 });
-
-function patternFrom(source: string): RegExp {
-  try {
-    return new RegExp(source, 'u');
-  } catch (error) {
-    throw new VeritypeError(
-      `The option \`allowWithName\` of no-empty-object-type must be a regular expression, such as "Props$". ${(error as Error).message}.`,
-    );
-  }
-}
 
 /** Whether a declaration that merges with an interface makes that more than its own body says. */
 function givesMembers(node: TSESTree.Node): boolean {
