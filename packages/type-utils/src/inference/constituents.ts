@@ -1,6 +1,7 @@
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
-import { isGenericMapped, typeArgumentsOf } from '../relations/structural-match';
+import { isGenericMapped } from '../relations/structural-match';
+import { ownTypeArguments } from '../shapes/contents';
 
 /** Types can grow without end, so a walk gives up after this many. */
 const MAX_TYPES_VISITED = 400;
@@ -60,7 +61,7 @@ function readUnaliased(type: Type): readonly (Type | undefined)[] {
   if (indexedAccess) return Object.values(indexedAccess);
   if (type.kind !== 'object') return type.members;
   if (tuple) return tuple.elements.map((element) => element.type);
-  if (type.hasTrait('Reference')) return typeArgumentsOf(type);
+  if (type.hasTrait('Reference')) return ownTypeArguments(type);
   if (type.hasTrait('Interface') || type.symbol?.is('Module') || type.symbol?.is('Enum')) return [];
   if (isGenericMapped(type)) return [type.mapped?.keys, type.mapped?.name, type.mapped?.template];
   return [

@@ -3,7 +3,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { typeArgumentsOf } from '../relations/structural-match';
+import { ownTypeArguments } from '../shapes/contents';
 import { type CallWithArguments, parameterTypesMetBy, passedValuesOf } from '../shapes/parameters';
 import { isNullishType } from '../shapes/possible-types';
 import { isFunctionNode } from '../syntax/functions';
@@ -94,7 +94,7 @@ export function suppliesTypeArgument(
     if (source.kind === 'union') return source.members.some((each) => within(target, each));
     if (target.hasTrait('Reference')) {
       if (target.target === source.target && !target.tuple) {
-        return pairs(typeArgumentsOf(target), typeArgumentsOf(source));
+        return pairs(ownTypeArguments(target), ownTypeArguments(source));
       }
       if (source.isArray) return source.typeArguments[0]?.kind !== 'never';
       const required = target.properties.find((property) => !property.is('Optional'));

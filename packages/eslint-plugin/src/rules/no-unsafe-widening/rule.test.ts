@@ -33,6 +33,8 @@ new RuleTester().run('no-unsafe-widening', rule, {
     'const a: string[] | Id[] = tags, b: string[] | undefined = tags;',
     'const a: { id: string; age?: number } = user;',
     'const a: any[] = tags;',
+    'const a: Loose[] = []; a.includes(user);',
+    'const a = { get tags() { return [...tags]; } }; const b: { readonly tags: Id[] } = a;',
     'const { id }: Loose = user;',
     'function show({ id }: Loose) {} show(user);',
     'function first<T>(items: T[]) {} first(tags);',

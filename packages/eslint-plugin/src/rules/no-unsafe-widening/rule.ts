@@ -21,6 +21,7 @@ interface Place {
 }
 
 const STORING_OPERATORS = new Set(['=', '??=', '||=', '&&=']);
+const LOOK_UPS = new Set(['delete', 'get', 'has', 'includes', 'indexOf', 'lastIndexOf']);
 
 export default createRule({
   name: 'no-unsafe-widening',
@@ -161,6 +162,7 @@ function mayKeep(parameter: Declaration | undefined, isWholeArgument: boolean): 
   if (!parameter) return true;
   if (isWholeArgument && parameter.child('name')?.kind.endsWith('BindingPattern')) return false;
   if (!parameter.isInDefaultLibrary && !parameter.isInExternalLibrary) return true;
+  if (LOOK_UPS.has(parameter.parent?.child('name')?.text ?? '')) return false;
   const { type } = parameter;
   const item = parameter.child('dotDotDotToken') ? type.typeArguments[0] : type;
   return item?.kind === 'typeParameter';
