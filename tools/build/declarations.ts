@@ -60,6 +60,8 @@ function emit(directory: string, entries: readonly string[], scratch: string): s
     declaration: true,
     emitDeclarationOnly: true,
     stripInternal: true,
+    // `npm run typecheck` checks the source once, not once for each package that imports it.
+    noCheck: true,
     rootDir: REPOSITORY,
     outDir: scratch,
     typeRoots: [path.join(NODE_MODULES, '@types')],
