@@ -26,13 +26,14 @@ describe.each(ENGINES)('%s', (engine) => {
     const code = nestings
       .flatMap((layers, index) =>
         cores.map(
-          (core) => `declare const ${core}${index}: ${nest(layers, core)}; ${core}${index};`,
+          (core) =>
+            `declare const ${core}${String(index)}: ${nest(layers, core)}; ${core}${String(index)};`,
         ),
       )
       .join('\n');
     inspect(engine, code, ({ types, find }) => {
       nestings.forEach((_, index) => {
-        const all = cores.map((core) => types.typeOf(find(`${core}${index}`)));
+        const all = cores.map((core) => types.typeOf(find(`${core}${String(index)}`)));
         expect(all.map(holdsAny)).toEqual([true, false, false]);
         expect(all.map((source) => all.map((target) => anyFlowsInto(source, target)))).toEqual([
           [false, true, false],

@@ -127,10 +127,24 @@ function contentsOf(types: Types, node: TSESTree.Node): readonly TSESTree.Node[]
       return [node.argument];
     case AST_NODE_TYPES.CallExpression:
     case AST_NODE_TYPES.NewExpression:
-      return !node.typeArguments && holdsOnlyItsArguments(types, node) ? node.arguments : undefined;
+      if (node.typeArguments) return undefined;
+      return holdsOnlyItsArguments(types, node) ? node.arguments : mappedElementsOf(types, node);
     default:
       return undefined;
   }
+}
+
+/** The body of the arrow in `list.map(() => body)` and `Array.from(list, () => body)`. */
+function mappedElementsOf(
+  types: Types,
+  call: TSESTree.CallExpression | TSESTree.NewExpression,
+): readonly TSESTree.Node[] | undefined {
+  const callback = call.arguments.at(-1);
+  if (callback?.type !== AST_NODE_TYPES.ArrowFunctionExpression) return undefined;
+  if (!callback.expression || callback.returnType) return undefined;
+  const { symbol } = types.typeOf(call.callee);
+  const maps = symbol?.name === 'map' || symbol?.name === 'from';
+  return maps && symbol.isBuiltIn ? [callback.body] : undefined;
 }
 
 function holdsOnlyItsArguments(

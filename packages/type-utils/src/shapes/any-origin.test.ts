@@ -30,7 +30,7 @@ describe.each(ENGINES)('%s', (engine) => {
     const advice = inspect(engine, code, ({ types, find }) => adviceOnAny(types, find(text)), {
       files,
     });
-    const [name, from] = expected.split(' ');
+    const [name = '', from = ''] = expected.split(' ');
     expect(advice).toContain(`The import of \`${name}\` from ${from} did not resolve`);
   });
 

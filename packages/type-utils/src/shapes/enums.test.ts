@@ -21,7 +21,10 @@ it.each(ENGINES)('takes only bitwise combinations of one enum for its flags on %
   const verdicts = inspect(engine, code, ({ types, find }) => {
     const [flags] = enumsIn(types.typeOf(find('mode')));
     const list = find(`[${samples.join(', ')}]`);
-    return 'elements' in list && list.elements.map((each) => combinesFlagsOf(types, each!, flags!));
+    return (
+      'elements' in list &&
+      list.elements.map((each) => each && flags && combinesFlagsOf(types, each, flags))
+    );
   });
   expect(verdicts).toEqual(samples.map((sample) => !/count|Other|\+/.test(sample)));
   expect(verdicts).toEqual(expect.arrayContaining([true, false]));

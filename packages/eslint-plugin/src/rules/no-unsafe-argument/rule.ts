@@ -1,25 +1,20 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
-  anyFlowsInto,
   type CallWithArguments,
-  constraintMetBy,
-  findAnyFlow,
   getTypes,
   holdsAny,
   isAnyValue,
-  isTopType,
   mayHoldAny,
   parameterTypesMetBy,
   type PassedValue,
   passedValuesOf,
-  possibleCallSignatures,
   type Signature,
-  type Type,
 } from '@veritype/type-utils/internal';
 
 import { createRule } from '../../create-rule';
 import { excerpt } from '../../syntax/excerpt';
+import { bypassedConstraint, passesAnyTo } from './parameters';
 
 export default createRule({
   name: 'no-unsafe-argument',
@@ -47,11 +42,9 @@ export default createRule({
     function checkAgainst(signature: Signature, passed: PassedValue, callee: TSESTree.Node): void {
       const { node, spreadType } = passed;
       const type = spreadType ?? types.typeOf(node);
-      const receivesAny = (parameter: Type): boolean =>
-        spreadType ? anyFlowsInto(spreadType, parameter) : !!findAnyFlow(types, node, parameter);
       const expected =
-        parameterTypesMetBy(signature, passed).find(receivesAny) ??
-        bypassedConstraint(signature, passed, type, callee);
+        parameterTypesMetBy(signature, passed).find((each) => passesAnyTo(types, passed, each))
+          ?.text ?? bypassedConstraint(types, signature, passed, callee);
       if (!expected) return;
       const value = node.type === AST_NODE_TYPES.SpreadElement ? node.argument : node;
       context.report({
@@ -60,28 +53,10 @@ export default createRule({
         data: {
           value: excerpt(sourceCode, node),
           type: type.isError ? 'any' : type.text,
-          expected: expected.text,
+          expected,
           advice: adviceOnAny(types, value, type),
         },
       });
-    }
-
-    /** Inference makes a type parameter `any` too, which hides what its constraint asks for. */
-    function bypassedConstraint(
-      signature: Signature,
-      passed: PassedValue,
-      type: Type,
-      callee: TSESTree.Node,
-    ): Type | undefined {
-      const isList = type.isArray && !passed.spreadType;
-      if ((isList ? type.typeArguments[0] : type)?.kind !== 'any') return undefined;
-      const constraint = constraintMetBy(signature, passed, isList ? 'element' : 'value');
-      if (!constraint || isTopType(constraint)) return undefined;
-      // `any` resolves to the first generic overload, although a later one may take anything.
-      const takesAnything = (overload: Signature): boolean =>
-        parameterTypesMetBy(overload, passed).some(({ upperBound }) => isTopType(upperBound));
-      const overloads = possibleCallSignatures(types.typeOf(callee));
-      return overloads.some(takesAnything) ? undefined : constraint;
     }
 
     function checkCall(call: CallWithArguments): void {

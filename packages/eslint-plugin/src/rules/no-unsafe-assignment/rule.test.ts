@@ -20,6 +20,7 @@ new RuleTester().run('no-unsafe-assignment', rule, {
       'const wrapped: { loose?: unknown } = { loose };',
       'const wrapped: unknown = { inner: [{ loose }] };',
       'const copy: readonly unknown[] = [...looseList];',
+      'const pages: Map<string, number>[] = [1, 2].map(() => new Map());',
       'const same = looseList; const wider: Set<unknown> = looseSet;',
       'const { id, ...rest } = row;',
       'const { cell }: { cell: unknown } = row; const [first]: unknown[] = looseList;',

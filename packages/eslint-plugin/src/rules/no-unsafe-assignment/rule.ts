@@ -123,7 +123,7 @@ export default createRule({
       ObjectExpression({ properties }) {
         for (const property of properties) {
           if (property.type !== AST_NODE_TYPES.Property) continue;
-          const value = property.value as TSESTree.Expression;
+          const { value } = property;
           checkValue(property, value, () => types.contextualTypeOf(value));
         }
       },

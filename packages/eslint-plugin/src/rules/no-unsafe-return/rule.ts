@@ -53,6 +53,7 @@ export default createRule({
       if (type.upperBound.kind !== 'any') return;
       const [expected] = expectedReturnValueTypes(types, fn);
       if (!expected || isTopType(expected) || expected.upperBound !== expected) return;
+      if (expected.kind === 'void') return;
       const data = { ...describe(value, type), expected: expected.text };
       context.report({ node, messageId: 'anyInside', data });
     }
