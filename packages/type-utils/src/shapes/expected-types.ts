@@ -10,8 +10,7 @@ import { possibleTypes, primitiveOf } from './possible-types';
 export function expectedTypesOf(types: Types, node: TSESTree.Expression): Type[] {
   const { parent } = node;
   if (parent.type === AST_NODE_TYPES.MethodDefinition) return [];
-  const isMethod = parent.type === AST_NODE_TYPES.Property && parent.method;
-  if (!isMethod || parent.parent.type !== AST_NODE_TYPES.ObjectExpression) {
+  if (parent.type !== AST_NODE_TYPES.Property || !parent.method) {
     const expected = types.contextualTypeOf(node);
     return expected ? [expected] : [];
   }

@@ -9,7 +9,8 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
     const code = `declare function f(${parameters}): void; declare const x: any, xs: any[]; ${call};`;
     return inspect(engine, code, ({ types, find }) => {
       const node = find(call) as CallWithArguments;
-      const signature = types.signatureOf(node)!;
+      const signature = types.signatureOf(node);
+      if (!signature) throw new Error(`${call} did not resolve`);
       return passedValuesOf(types, node).map((value) =>
         parameterTypesMetBy(signature, value)
           .map(({ text }) => text)
