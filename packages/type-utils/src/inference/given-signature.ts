@@ -81,7 +81,8 @@ function isFixedPartOfArgument(
   if (position === undefined || !chosen) return false;
   const expected = parameterTypeAt(chosen, position);
   const declared = partOf(expected, part);
-  if (!declared) return false;
+  // A parameter whose whole type is a type parameter takes its signature from the callback.
+  if (!declared || expected?.upperBound !== expected) return false;
 
   // The first overload that is tried types the parameters for good.
   const agrees = (overload: Signature): boolean =>

@@ -10,6 +10,7 @@ import {
   isIdenticalTo,
   isNeededByDeclarationFile,
   isNullishType,
+  isVisibleOutside,
   readsOfHolder,
   resultsOf,
   tellsApart,
@@ -39,6 +40,7 @@ export function isGivenByInitializer(
   return (
     !reads.some((read) => actual.kind === 'object' && tellsApart(types, read, declared, actual)) &&
     !needsAnnotationToAssert(declared) &&
+    !copiesTypeOfHolder(types, holder, initializer) &&
     !hasCircularInitializer(types.sourceCode, holder)
   );
 }
@@ -81,6 +83,19 @@ function isInferredAs(
     widensTo(types, initializer, declared) &&
     (!isConstantHolder(holder) || isIdenticalTo(actual, declared))
   );
+}
+
+/** In `export const run: Run = internal.run`, the other file may declare `run: typeof api.run`. */
+function copiesTypeOfHolder(types: Types, holder: Holder, initializer: TSESTree.Node): boolean {
+  const name = holder.type === AST_NODE_TYPES.VariableDeclarator ? holder.id : holder.key;
+  if (name.type !== AST_NODE_TYPES.Identifier || !isVisibleOutside(types.sourceCode, holder))
+    return false;
+  const source = 'callee' in initializer ? initializer.callee : initializer;
+  const declarations = types.symbolOf(source)?.resolved.declarations ?? [];
+  return declarations.some((declaration) => {
+    const written = declaration.isInDefaultLibrary ? '' : (declaration.child('type')?.text ?? '');
+    return written.includes('typeof') && written.includes(name.name);
+  });
 }
 
 function isEmittedAsMetadata({ settings }: Types, holder: Holder): boolean {

@@ -37,6 +37,7 @@ new RuleTester().run('no-unnecessary-type-annotation', rule, {
     valid('const a: Promise<1> = Promise.resolve(1);'),
     valid('function f<T extends string | number>(a: T) { const b: string | number = a; }'),
     valid('each([], (a: Pet) => {}); const b = (c: Pet) => c; ((d: Pet) => d)(pet);'),
+    valid('declare function wrap<F extends (a: any) => void>(use: F): F; wrap((a: Pet) => {});'),
     valid('visit((a: object, b?: number) => text);'),
     valid(
       'declare function on(use: (a: 1) => void): 1; declare function on(use: (a: 2) => void): 2; on((a: 2) => {});',
@@ -45,6 +46,7 @@ new RuleTester().run('no-unnecessary-type-annotation', rule, {
     valid(
       "const a: Pet = { name: 'rex' }, b: Pet[] = [{ name: 'rex' }], c: () => string = () => text;",
     ),
+    valid('const a: { /** As on the collar. */ name: string } = pet;'),
     valid('function f(a: never) { const unreachable: never = a; }'),
     valid('const a: { name: string } = pet; const b: Record<string, string> = a;'),
     valid(
@@ -55,6 +57,9 @@ new RuleTester().run('no-unnecessary-type-annotation', rule, {
     valid(
       'interface Link { next?: Link } function f(at?: Link) { while (at) { const next: Link | undefined = at.next; at = next; } }',
     ),
+    valid("import { impl } from './impl'; export const api: () => 1 = impl;", {
+      files: { 'impl.ts': "export declare const impl: typeof import('./file').api;" },
+    }),
     valid('export const a: Pet = pet; const b: Pet = pet; export { b };', isolated),
     valid('declare const log: any; class A { @log b: string = text; }', {
       compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true },

@@ -73,12 +73,16 @@ export default createRule<[Options], MessageId>({
       });
     }
 
+    function holdsDocumentation(annotation: TSESTree.TSTypeAnnotation): boolean {
+      return sourceCode.getCommentsInside(annotation).some(({ value }) => value.startsWith('*'));
+    }
+
     function checkHolder(holder: Holder): void {
       const [named, annotation, initializer] =
         holder.type === AST_NODE_TYPES.VariableDeclarator
           ? [holder.id, holder.id.typeAnnotation, holder.init]
           : [holder.key, holder.typeAnnotation, holder.value];
-      if (!annotation || !initializer) return;
+      if (!annotation || !initializer || holdsDocumentation(annotation)) return;
       if (isGivenByInitializer(types, holder, annotation, initializer)) {
         report('givenByInitializer', annotation, named, holder);
       }

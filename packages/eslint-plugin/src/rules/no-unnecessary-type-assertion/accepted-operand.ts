@@ -4,13 +4,19 @@ import {
   destinationOf,
   feedsInference,
   feedsNarrowing,
+  isFunctionNode,
   isIdenticalTo,
   isTopType,
+  resultsOf,
+  returnedExpressionsOf,
   type Type,
   type Types,
 } from '@veritype/type-utils/internal';
 
 import { isTypeAssertion } from '../../syntax/assertions';
+
+const MAX_DEPTH = 3;
+const MAX_PAIRS = 400;
 
 /** The type that the assertion's place expects, if that is fixed and takes the operand as it is. */
 export function typeAcceptingOperand(
@@ -18,7 +24,7 @@ export function typeAcceptingOperand(
   assertion: TSESTree.Expression,
   operand: TSESTree.Expression,
 ): Type | undefined {
-  const { receiver } = destinationOf(assertion);
+  const { carriers, receiver } = destinationOf(assertion);
   if (isTypeAssertion(receiver) || !isOnlyPassedOn(assertion)) return undefined;
   const expected = types.contextualTypeOf(assertion);
   if (!expected || expected.kind === 'any') return undefined;
@@ -26,7 +32,11 @@ export function typeAcceptingOperand(
   if (!actual.isAssignableTo(expected)) return undefined;
   const asserted = types.typeOf(assertion);
   if (hidesAny(actual) && !isTopType(expected) && !isTopType(asserted)) return undefined;
-  if (feedsInference(types, assertion) || feedsNarrowing(types, assertion)) return undefined;
+  if (feedsInference(types, assertion)) return undefined;
+  if (asserted.kind === 'any' && coversForSibling(types, assertion)) return undefined;
+  if (feedsNarrowing(types, assertion)) {
+    if (carriers.length > 0 || !narrowAlike(expected, actual, asserted)) return undefined;
+  }
 
   // Literals keep their types in any place that accepts them; the rest needs the same context,
   // unless the assertion gave none: a `!` passes it on, and `any` says nothing.
@@ -37,6 +47,38 @@ export function typeAcceptingOperand(
     uses.every((use) => use === 'literal') ||
     isIdenticalTo(asserted.nonNullable, expected.nonNullable);
   return keepsItsType ? expected : undefined;
+}
+
+/** `any` swallows the other branches, elements or results, so that a wrong one is not noticed. */
+function coversForSibling(types: Types, assertion: TSESTree.Node): boolean {
+  const { value } = destinationOf(assertion);
+  const siblings: (TSESTree.Node | null)[] = [];
+  for (let at = assertion; at !== value && at.parent; at = at.parent) {
+    const { parent } = at;
+    if (parent.type === AST_NODE_TYPES.ArrayExpression) {
+      if (parent.elements.length > MAX_PAIRS) return true;
+      siblings.push(...parent.elements);
+    } else if (isFunctionNode(parent)) {
+      siblings.push(...returnedExpressionsOf(types.sourceCode, parent));
+    } else if (parent.type === AST_NODE_TYPES.LogicalExpression) return true;
+    else siblings.push(...resultsOf(parent));
+  }
+  return siblings.some((sibling) => {
+    if (!sibling) return false;
+    const expected = types.contextualTypeOf(sibling as TSESTree.Expression);
+    return !expected || !types.typeOf(sibling).isAssignableTo(expected);
+  });
+}
+
+/** Whether assigning either type leaves the same members of a union. */
+function narrowAlike(declared: Type, first: Type, second: Type): boolean {
+  const leaves = (assigned: Type, member: Type): boolean =>
+    assigned.unionMembers.some((each) => each.isAssignableTo(member));
+  return (
+    declared.kind === 'union' &&
+    declared.members.length * first.unionMembers.length <= MAX_PAIRS &&
+    declared.members.every((member) => leaves(first, member) === leaves(second, member))
+  );
 }
 
 /** A value that is tested, awaited or spread does more than meet the expected type. */
@@ -55,8 +97,6 @@ function isOnlyPassedOn(assertion: TSESTree.Node): boolean {
   }
   return true;
 }
-
-const MAX_DEPTH = 3;
 
 /** `any` is accepted everywhere, so an assertion is what tells the reader and the linter its type. */
 function hidesAny(type: Type, depth = 0): boolean {

@@ -67,6 +67,7 @@ new RuleTester().run('no-unnecessary-type-assertion', rule, {
     // It gets past another check.
     valid("feed({ name: 'rex', tricks: 1 } as Dog); feed(loose as Pet);"),
     valid("function f(a: { readonly b: string }) { (a.b as string) = ''; }"),
+    valid('const a: () => Pet = () => { if (flag) return 1; return dog as any; };'),
     valid('let a: number; if (flag) a = 1; a! + 1;'),
     valid('let a = null; if (flag) a = 1; a! + 1;'),
     valid('let a; a = maybe; a!.length;'),
@@ -111,6 +112,7 @@ new RuleTester().run('no-unnecessary-type-assertion', rule, {
 
     accepted('feed(dog as Pet);', 'feed(dog);'),
     accepted('feed(pet, maybe!);', 'feed(pet, maybe);'),
+    accepted('let a: Pet | 1 = dog as Pet; a.name;', 'let a: Pet | 1 = dog; a.name;'),
     accepted('feed(dog as any);', 'feed(dog);'),
     accepted('keep<Pet>(dog as Pet);', 'keep<Pet>(dog);'),
     accepted(
