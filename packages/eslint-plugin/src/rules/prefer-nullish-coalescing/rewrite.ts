@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 
 import { wouldLoseComments } from '../../syntax/comments';
+import { indentationOf, lineBreakOf } from '../../syntax/indentation';
 import { isParenthesized, operandText, textWithParentheses } from '../../syntax/parentheses';
 import { needsParenthesesAt, Precedence, precedenceOf } from '../../syntax/precedence';
 import { replaceExpression } from '../../syntax/replace-expression';
@@ -54,13 +55,13 @@ export function replaceIf(
   return (fixer) => {
     const target = textWithParentheses(sourceCode, left);
     const assignment = `${target} ??= ${operandText(sourceCode, right, Precedence.Assignment)};`;
-    const indentation = /^\s*/.exec(sourceCode.lines[node.loc.start.line - 1] ?? '')?.[0] ?? '';
+    const nextLine = lineBreakOf(sourceCode) + indentationOf(sourceCode, node);
     const comments = sourceCode
       .getCommentsInside(node)
       .filter(({ range }) =>
         [left, right].every((kept) => range[1] <= kept.range[0] || range[0] >= kept.range[1]),
       )
-      .map((comment) => `${sourceCode.getText(comment)}\n${indentation}`);
+      .map((comment) => sourceCode.getText(comment) + nextLine);
     return fixer.replaceText(node, comments.join('') + assignment);
   };
 }

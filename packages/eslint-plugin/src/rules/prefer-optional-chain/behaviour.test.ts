@@ -1,4 +1,5 @@
 import path from 'node:path';
+import vm from 'node:vm';
 
 import * as parser from '@veritype/parser';
 import { Linter } from 'eslint';
@@ -36,9 +37,12 @@ const chain = fc
   )
   .map(([operator, tests, length, use]) => use.replace('@', tests.slice(0, length).join(operator)));
 
+const sandbox = vm.createContext();
+
 function outcome(expression: string, value: unknown): unknown {
+  sandbox.a = value;
   try {
-    return new Function('a', `return ${expression}`)(value);
+    return vm.runInContext(expression, sandbox);
   } catch {
     return TypeError;
   }
@@ -62,7 +66,7 @@ it('autofixes only to code that gives the same result for every value', () => {
     .slice(1)
     .map((line) => line.replace('(a: Value) => ', ''));
   const changed = before.flatMap((each, i) =>
-    after[i] === `${each};` ? [] : [[each, after[i]!] as const],
+    after[i] === `${each};` ? [] : [[each, String(after[i])] as const],
   );
   expect(changed.length).toBeGreaterThan(20);
   for (const [original, fixed] of changed) {

@@ -6,6 +6,8 @@ import {
 } from '@veritype/type-utils/eslint';
 import type { Type, Types, TypeSymbol } from '@veritype/type-utils/internal';
 
+import { indentationOf, lineBreakOf } from '../../syntax/indentation';
+
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
@@ -67,7 +69,7 @@ export function addClauses(
       .slice(0, defaultIndex < 0 ? undefined : defaultIndex)
       .findLast(({ consequent }) => leaves(consequent.at(-1)));
     const brace = sourceCode.getTokenAfter(node.discriminant, ASTUtils.isOpeningBraceToken) ?? node;
-    const lineBreak = sourceCode.text.includes('\r\n') ? '\r\n' : '\n';
+    const lineBreak = lineBreakOf(sourceCode);
     const outer = indentationOf(sourceCode, node);
     const [first] = cases;
     const isOnOwnLine = first && first.loc.start.line > brace.loc.end.line;
@@ -95,8 +97,4 @@ function leaves(statement: TSESTree.Statement | undefined): boolean {
     default:
       return false;
   }
-}
-
-function indentationOf(sourceCode: SourceCode, node: TSESTree.Node): string {
-  return /^\s*/.exec(sourceCode.lines[node.loc.start.line - 1] ?? '')?.[0] ?? '';
 }
