@@ -12,7 +12,7 @@ export function withTypes<Result>(
   setup?: ProjectSetup,
 ): Result {
   const holders = annotations.map((text, index) =>
-    isDeclared(text) ? '' : `declare const held${index}: ${text};`,
+    isDeclared(text) ? '' : `declare const held${String(index)}: ${text};`,
   );
   return inspect(
     engine,
@@ -22,7 +22,7 @@ export function withTypes<Result>(
       const given = annotations.map((text, index) =>
         isDeclared(text)
           ? lookUpType(types, text.slice(1), at)
-          : types.resolveName(`held${index}`, 'Value', at)?.type,
+          : types.resolveName(`held${String(index)}`, 'Value', at)?.type,
       );
       return read(given as Type[], types);
     },

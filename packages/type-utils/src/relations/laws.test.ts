@@ -25,7 +25,7 @@ const code = [
   PRELUDE,
   ...samples.map(
     ({ plain, respelled, neighbour }, n) =>
-      `type A${n} = ${plain}; type B${n} = ${respelled}; type C${n} = ${neighbour};`,
+      `type A${String(n)} = ${plain}; type B${String(n)} = ${respelled}; type C${String(n)} = ${neighbour};`,
   ),
 ].join('\n');
 
@@ -41,7 +41,7 @@ const relate = (source: Type, target: Type) => ({
 
 const judge = (named: (name: string) => Type) =>
   samples.map((sample, n) => {
-    const [a, b, c] = [named(`A${n}`), named(`B${n}`), named(`C${n}`)];
+    const [a, b, c] = [named(`A${String(n)}`), named(`B${String(n)}`), named(`C${String(n)}`)];
     return { ...sample, twin: relate(a, b), forth: relate(a, c), back: relate(c, a) };
   });
 
@@ -94,8 +94,8 @@ it('gets the same answers from both engines', () => {
 describe('against the compiler, on a bare checker', () => {
   const ts = loadClassic();
   const probes = samples.flatMap((_, n) => [
-    `(a: A${n}): C${n} => a;`,
-    `(a: { v: A${n} }, c: { v: C${n} }) => a === c;`,
+    `(a: A${String(n)}): C${String(n)} => a;`,
+    `(a: { v: A${String(n)} }, c: { v: C${String(n)} }) => a === c;`,
   ]);
   const fileName = scratchFile('probes.ts', {});
   fs.writeFileSync(fileName, [...probes, code].join('\n'));

@@ -30,13 +30,13 @@ function printStep(step: PathStep): string {
         ? `.${step.name}`
         : `[${JSON.stringify(step.name)}]`;
     case 'element':
-      return `[${step.index ?? 'number'}]`;
+      return `[${String(step.index ?? 'number')}]`;
     case 'indexSignature':
       return `[${step.key}]`;
     case 'typeArgument':
-      return `<type argument ${step.index + 1}>`;
+      return `<type argument ${String(step.index + 1)}>`;
     case 'parameter':
-      return `(parameter ${step.index + 1})`;
+      return `(parameter ${String(step.index + 1)})`;
     case 'return':
       return '()';
   }

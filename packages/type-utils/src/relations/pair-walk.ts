@@ -24,7 +24,7 @@ export class PairWalk {
     compare: () => boolean,
     ifEndless = (): boolean => true,
   ): boolean {
-    const key = `${source.id} ${target.id}`;
+    const key = pairKey(source, target);
     if (this.#assumed.has(key)) return true;
     if (this.#failed.has(key)) return false;
     if (this.#path.length >= MAX_DEPTH || ++this.#steps > MAX_STEPS) {
@@ -52,4 +52,8 @@ export class PairWalk {
 /** What all instantiations of one declaration share. Arrays nest only as deep as they are written. */
 function originOf(type: Type): object {
   return type.kind === 'object' && !type.isArray ? (type.symbol ?? type) : type;
+}
+
+export function pairKey(source: Type, target: Type): string {
+  return `${String(source.id)} ${String(target.id)}`;
 }

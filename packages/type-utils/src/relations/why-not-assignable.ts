@@ -1,5 +1,6 @@
 import type { Type } from '../engine/model/type';
 import { type PathStep, printPath, sortedBy } from './member-path';
+import { pairKey } from './pair-walk';
 import { parameterListOf } from './parameter-list';
 import {
   elementsOf,
@@ -48,7 +49,7 @@ export function whyNotAssignable(source: Type, target: Type): Mismatch | undefin
     const { path } = place;
     const given = failingMember(place.source, place.target);
     const wanted = closestMember(given, place.target);
-    const key = `${given.id} ${wanted.id}`;
+    const key = pairKey(given, wanted);
     if (seen.has(key) || seen.size > MAX_PAIRS || path.length > MAX_DEPTH) continue;
     seen.add(key);
     if (!hasParts(given.upperBound) || !hasParts(wanted)) {

@@ -4,6 +4,7 @@ import { isMutableArray } from '../shapes/arrays';
 import { primitiveOf } from '../shapes/possible-types';
 import { isNonPublic } from './comparable';
 import { type PathStep, sortedBy } from './member-path';
+import { pairKey } from './pair-walk';
 import { dataPairs, elementsOf, hasParts, type PartPair } from './part-pairs';
 
 /** A slot that accepts more through the target type than the source type allows it to hold. */
@@ -39,7 +40,7 @@ function* findSlots(source: Type, target: Type): Generator<WidenedSlot> {
   const seen = new Set<string>();
   for (const place of pending) {
     for (const [value, view] of viewsOf(place.source, place.target)) {
-      const key = `${value.id} ${view.id}`;
+      const key = pairKey(value, view);
       if (seen.has(key) || seen.size >= MAX_PAIRS) continue;
       seen.add(key);
       for (const pair of dataPairs(value, view)) {

@@ -138,9 +138,9 @@ function labelOf(shape: Shape): string {
     case 'union':
       return shape.kind;
     case 'function':
-      return `function ${shape.parameters.findIndex(({ rest }) => rest)}`;
+      return `function ${String(shape.parameters.findIndex(({ rest }) => rest))}`;
     case 'tuple':
-      return `tuple ${shape.elements.findIndex(({ rest }) => rest)}`;
+      return `tuple ${String(shape.elements.findIndex(({ rest }) => rest))}`;
     case 'named':
       return `named ${shape.name}`;
     default:

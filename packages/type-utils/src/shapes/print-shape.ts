@@ -67,5 +67,5 @@ function printElement({ shape, optional, rest }: ElementShape): string {
 
 function printParameter({ shape, optional, rest }: ElementShape, index: number): string {
   if (rest) return `...rest: ${printOperand(shape)}[]`;
-  return `arg${index}${optional ? '?' : ''}: ${printShape(shape)}`;
+  return `arg${String(index)}${optional ? '?' : ''}: ${printShape(shape)}`;
 }

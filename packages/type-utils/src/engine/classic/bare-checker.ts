@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 
 import { VeritypeError } from '../../errors';
+import type { NodeHandle } from '../driver';
 import { Checker } from '../model/checker';
 import type { Type } from '../model/type';
 import { ClassicDriver, type ClassicModule } from './driver';
@@ -46,7 +47,7 @@ export function fromTypeScript(
   return {
     checker,
     type: (type) => registry.type(type),
-    typeAt: (node) => registry.node(node as ts.Node).type,
+    typeAt: (node) => registry.node(node as NodeHandle).type,
   };
 }
 
