@@ -57,7 +57,7 @@ new RuleTester().run('no-base-to-string', rule, {
       ['{ valueOf(): Point; }', "'' + value"],
       ['{ toLocaleString(): string; }', 'String(value)'],
       ['{ [Symbol.toPrimitive](): string; }', 'value.toString()'],
-    ].map(([type, use]) => ({ code: given(type!, use!), errors: prints('will', type) })),
+    ].map(([type = '', use = '']) => ({ code: given(type, use), errors: prints('will', type) })),
     { code: given('Point[][]', 'value.join()'), errors: joins('will') },
     { code: given('[string, Point]', '`${value}`'), errors: joins('may') },
     { code: given('{ valueOf(): 1 }[]', "'' + value"), errors: joins('will', '{ valueOf(): 1; }') },

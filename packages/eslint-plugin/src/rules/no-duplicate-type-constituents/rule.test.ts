@@ -29,7 +29,7 @@ new RuleTester().run('no-duplicate-type-constituents', rule, {
       ['1 | 2 | 3 | (2 | 1)', '1 | 2 | 3'],
       ['1 | /* why */ 1 /* so */', '1 /* why */  /* so */'],
       ['\n  | 1 // one\n  | 1', '\n  | 1 // one\n  '],
-    ].map(([type, fixed]) => ({
+    ].map(([type = '', fixed = '']) => ({
       code: `type A = ${type};`,
       output: `type A = ${fixed};`,
       errors: duplicate,
@@ -56,7 +56,7 @@ new RuleTester().run('no-duplicate-type-constituents', rule, {
     ...['a?: Date | undefined', 'a?: undefined | Date', '{}?: Date | undefined'].map(
       (parameter) => ({
         code: `declare function f(${parameter}): void;`,
-        output: `declare function f(${parameter.split(':')[0]}: Date): void;`,
+        output: `declare function f(${parameter.replace(/:.*/, '')}: Date): void;`,
         errors: [{ messageId: 'impliedUndefined' as const }],
       }),
     ),

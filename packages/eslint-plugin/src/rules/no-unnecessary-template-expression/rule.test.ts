@@ -6,9 +6,9 @@ const given = (code: string) =>
   `declare const text: string, count: number, size: 's' | 'm'; ${code};`;
 const fixes =
   (messageId: 'alreadyString' | 'fixedText') =>
-  ([code, output]: string[]) => ({
-    code: given(code!),
-    output: given(output!),
+  ([code = '', output = '']: string[]) => ({
+    code: given(code),
+    output: given(output),
     errors: [{ messageId }],
   });
 

@@ -7,7 +7,7 @@ const sum = (left: string, right: string, operator = '+') =>
 const invalid = (type: string) => [
   { messageId: 'invalidOperand' as const, data: { operand: 'right', type } },
 ];
-const strict = rule.meta.docs!.strictOptions as [object];
+const strict = rule.meta.docs?.strictOptions as [object];
 
 new RuleTester().run('restrict-plus-operands', rule, {
   valid: [
