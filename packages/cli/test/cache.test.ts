@@ -1,0 +1,95 @@
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+
+import { configWithRules, ONE_FINDING, Project } from './project';
+
+const FILES = {
+  'src/lib.ts': 'export const items = [1];\n',
+  'src/user.ts': "import { items } from './lib';\ndelete items[0];\n",
+  'src/leaf.ts': ONE_FINDING,
+};
+
+function cachedCount(project: Project, args = ''): number {
+  return Number(/(\d+) from the cache/.exec(project.veritype(args).stdout)?.[1] ?? 0);
+}
+
+function cacheFiles(project: Project): string[] {
+  const directory = project.path('node_modules/.cache/veritype');
+  return fs.readdirSync(directory).map((name) => path.join(directory, name));
+}
+
+test.each(['native', 'classic'])('an edit re-lints only its dependents, on the %s engine', (engine) => {
+  const project = new Project(FILES);
+  const cached = () => cachedCount(project, `--engine ${engine}`);
+  expect(cached()).toBe(0);
+  project.write({ 'src/leaf.ts': `${ONE_FINDING}\n` });
+  expect(cached()).toBe(2);
+  project.write({ 'src/lib.ts': 'export const items = [2];\n' });
+  expect(cached()).toBe(1);
+});
+
+test('an unchanged run loads no ESLint, compiler or config, whatever the timestamps say', () => {
+  const project = new Project({
+    ...FILES,
+    'eslint.config.mjs': configWithRules('{}', "console.error('config loaded');"),
+    'loaded.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).join()));",
+  });
+  const environment = { NODE_OPTIONS: '--require ./loaded.cjs' };
+  const heavy = /config loaded|node_modules\/(eslint|typescript|@veritype\/type-utils)\//;
+  expect(project.veritype('', environment).stderr).toMatch(heavy);
+  fs.utimesSync(project.path('src/lib.ts'), 1, 1);
+  expect(project.veritype('', environment).stderr).not.toMatch(heavy);
+});
+
+test('--no-cache writes none, two runs at once leave a sound one, and a damaged one is dropped', async () => {
+  const project = new Project(FILES);
+  const expected = project.results('--no-cache');
+  expect(fs.existsSync(project.path('node_modules/.cache'))).toBe(false);
+  const start = () => new Promise((resolve) => execFile(project.bin, { cwd: project.directory }, resolve));
+  await Promise.all([start(), start()]);
+  expect(cachedCount(project)).toBe(3);
+  const [file = '', ...others] = cacheFiles(project);
+  expect(others).toEqual([]);
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replaceAll('leaves a hole', 'leaves a mole'));
+  expect(project.results()).toEqual(expected);
+});
+
+test('it sees the variables and the folders that a config reads, and a new .gitignore', () => {
+  const rule = `{ say: { create: (context) => ({ Program: (node) => context.report({ node, message }) }) } }`;
+  const preamble = `import { readdir } from 'node:fs/promises';
+    const message = [process.env.GREETING, ...(await readdir('notes'))].join();`;
+  const project = new Project({ 'src/a.ts': '', 'notes/one': '', 'eslint.config.mjs': configWithRules(rule, preamble) });
+  const said = (GREETING: string) => project.results('', { GREETING })[0]?.messages[0]?.message;
+  expect(said('hello')).toBe('hello,one');
+  expect(said('hi')).toBe('hi,one');
+  project.write({ 'notes/two': '' });
+  expect(said('hi')).toBe('hi,one,two');
+
+  const plain = new Project(FILES);
+  expect(plain.results()).toHaveLength(3);
+  plain.write({ '.gitignore': 'leaf.ts' });
+  expect(plain.results()).toHaveLength(2);
+});
+
+test('a rule that browses the whole program depends on all of it', () => {
+  const rule = `{ size: { create: (context) => ({ Program(node) {
+    const files = context.sourceCode.parserServices.program.getSourceFiles();
+    context.report({ node, message: files.find((file) => file.fileName.endsWith('leaf.ts')).text });
+  } }) } }`;
+  const project = new Project({ ...FILES, 'eslint.config.mjs': configWithRules(rule) });
+  project.results('--engine classic');
+  project.write({ 'src/leaf.ts': 'export {};' });
+  const said = project.results('--engine classic').map(({ messages }) => messages[0]?.message);
+  expect(said).toEqual(['export {};', 'export {};', 'export {};']);
+});
+
+test('a rule that asks another process is never cached, and the report says so', () => {
+  const rule = `{ ask: { create: (context) => ({ Program: (node) =>
+    context.report({ node, message: execFileSync('cat', ['word.txt'], { encoding: 'utf8' }) }) }) } }`;
+  const config = configWithRules(rule, "import { execFileSync } from 'node:child_process';");
+  const project = new Project({ 'src/a.ts': '', 'word.txt': 'one', 'eslint.config.mjs': config });
+  expect(project.veritype().stderr).toContain('a child process');
+  project.write({ 'word.txt': 'two' });
+  expect(project.results()[0]?.messages[0]?.message).toBe('two');
+});
