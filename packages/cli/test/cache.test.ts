@@ -19,15 +19,18 @@ function cacheFiles(project: Project): string[] {
   return fs.readdirSync(directory).map((name) => path.join(directory, name));
 }
 
-test.each(['native', 'classic'])('an edit re-lints only its dependents, on the %s engine', (engine) => {
-  const project = new Project(FILES);
-  const cached = () => cachedCount(project, `--engine ${engine}`);
-  expect(cached()).toBe(0);
-  project.write({ 'src/leaf.ts': `${ONE_FINDING}\n` });
-  expect(cached()).toBe(2);
-  project.write({ 'src/lib.ts': 'export const items = [2];\n' });
-  expect(cached()).toBe(1);
-});
+test.each(['native', 'classic'])(
+  'an edit re-lints only its dependents, on the %s engine',
+  (engine) => {
+    const project = new Project(FILES);
+    const cached = () => cachedCount(project, `--engine ${engine}`);
+    expect(cached()).toBe(0);
+    project.write({ 'src/leaf.ts': `${ONE_FINDING}\n` });
+    expect(cached()).toBe(2);
+    project.write({ 'src/lib.ts': 'export const items = [2];\n' });
+    expect(cached()).toBe(1);
+  },
+);
 
 test('an unchanged run loads no ESLint, compiler or config, whatever the timestamps say', () => {
   const project = new Project({
@@ -46,12 +49,16 @@ test('--no-cache writes none, two runs at once leave a sound one, and a damaged 
   const project = new Project(FILES);
   const expected = project.results('--no-cache');
   expect(fs.existsSync(project.path('node_modules/.cache'))).toBe(false);
-  const start = () => new Promise((resolve) => execFile(project.bin, { cwd: project.directory }, resolve));
+  const start = () =>
+    new Promise((resolve) => execFile(project.bin, { cwd: project.directory }, resolve));
   await Promise.all([start(), start()]);
   expect(cachedCount(project)).toBe(3);
   const [file = '', ...others] = cacheFiles(project);
   expect(others).toEqual([]);
-  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replaceAll('leaves a hole', 'leaves a mole'));
+  fs.writeFileSync(
+    file,
+    fs.readFileSync(file, 'utf8').replaceAll('leaves a hole', 'leaves a mole'),
+  );
   expect(project.results()).toEqual(expected);
 });
 
@@ -59,7 +66,11 @@ test('it sees the variables and the folders that a config reads, and a new .giti
   const rule = `{ say: { create: (context) => ({ Program: (node) => context.report({ node, message }) }) } }`;
   const preamble = `import { readdir } from 'node:fs/promises';
     const message = [process.env.GREETING, ...(await readdir('notes'))].join();`;
-  const project = new Project({ 'src/a.ts': '', 'notes/one': '', 'eslint.config.mjs': configWithRules(rule, preamble) });
+  const project = new Project({
+    'src/a.ts': '',
+    'notes/one': '',
+    'eslint.config.mjs': configWithRules(rule, preamble),
+  });
   const said = (GREETING: string) => project.results('', { GREETING })[0]?.messages[0]?.message;
   expect(said('hello')).toBe('hello,one');
   expect(said('hi')).toBe('hi,one');

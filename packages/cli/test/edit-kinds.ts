@@ -50,11 +50,13 @@ export const START: Files = {
   'vendor/0/index.ts': exporting(0),
   'vendor/1/index.ts': exporting(1),
   'tsconfig.base.json': JSON.stringify({ compilerOptions }),
-  'tsconfig.json': '{ "extends": "./tsconfig.base.json", "include": ["src"], "references": [{ "path": "lib" }] }',
+  'tsconfig.json':
+    '{ "extends": "./tsconfig.base.json", "include": ["src"], "references": [{ "path": "lib" }] }',
   'lib/tsconfig.json': '{ "compilerOptions": { "composite": true, "lib": ["es5"], "types": [] } }',
   'lib/index.ts': exporting(0),
   'src/body.ts': 'export function make() { return 0 as const; }',
-  'src/middle.ts': "import { make } from './body';\nimport './cycle';\nexport const value = make();",
+  'src/middle.ts':
+    "import { make } from './body';\nimport './cycle';\nexport const value = make();",
   'src/cycle.ts': "export * from './middle';",
   'src/documented.ts': `/** @remarkable */\n${exporting(0)}`,
   'src/data.json': '{ "key0": 1 }',
@@ -92,7 +94,9 @@ const swap =
   (project) => {
     const text = project.read(name);
     const { atime, mtime } = fs.statSync(project.path(name));
-    project.write({ [name]: text.includes(one) ? text.replace(one, other) : text.replace(other, one) });
+    project.write({
+      [name]: text.includes(one) ? text.replace(one, other) : text.replace(other, one),
+    });
     fs.utimesSync(project.path(name), atime, mtime);
   };
 
@@ -119,7 +123,10 @@ export const TYPE_EDITS: Record<string, Edit> = {
   'an import of an import': swap('src/rewired.ts', 'target-0', 'target-1'),
   'an edited global': swap('src/globals.d.ts', '0', '1'),
   'a new global': addOrRemove('src/added.ts', 'export {};\ndeclare global { const added: 1 }'),
-  'an augmentation': addOrRemove('src/augment.ts', "export {};\ndeclare module './open' { interface Open { extra: 1 } }"),
+  'an augmentation': addOrRemove(
+    'src/augment.ts',
+    "export {};\ndeclare module './open' { interface Open { extra: 1 } }",
+  ),
   'a deleted file': addOrRemove('src/deleted.ts', exporting(0)),
   'a missing file': addOrRemove('src/missing.ts', exporting(1)),
   'a missing package': addOrRemove('node_modules/later/index.d.ts', exporting(1)),

@@ -12,31 +12,36 @@ const REWRITE = `{ rewrite: { meta: { fixable: 'code' }, create: (context) => ({
 
 const CONFIG = { 'eslint.config.mjs': configWithRules(REWRITE) };
 
-test.each(['native', 'classic'])('a fix that adds an error is left out and named, on the %s engine', (engine) => {
-  const lines = [
-    "export const old: number = '😀 an error from before';",
-    'export const fine = /* to: 2 */ 1;',
-    "export const breaksHere: number = /* to: 'text' */ 1;",
-    "export const breaksUser = /* to: 'text' */ 1;",
-    'export const breaksSyntax = /* to: ( */ 1;',
-    "export const alsoOld: number = /* to: 'other' */ 'text';",
-    'export const alsoFine = /* to: 4 */ 3;',
-  ];
-  const project = new Project({
-    ...CONFIG,
-    'src/lib.ts': lines.join('\n'),
-    'src/middle.ts': "export * from './lib';",
-    'src/user.ts': "import { breaksUser } from './middle';\nbreaksUser.toFixed();",
-  });
-  const { status, stdout, stderr } = project.veritype(`--fix src/lib.ts --engine ${engine}`);
-  const expected = lines.join('\n').replace(/\/\* to: (2|4|'other') \*\/ [^;]+/g, '$1');
-  expect(project.read('src/lib.ts')).toBe(expected);
-  expect(status).toBe(1);
-  expect(stdout).toContain('Applied 3 fixes in 1 file.');
-  expect(stderr).toMatch(/local\/rewrite at src\/lib.ts:3:\d+, because it would add an error: .*TS2322/);
-  expect(stderr).toMatch(/src\/lib.ts:4:\d+, because it would add an error to src\/user.ts/);
-  expect(stderr).toMatch(/src\/lib.ts:5:\d+/);
-});
+test.each(['native', 'classic'])(
+  'a fix that adds an error is left out and named, on the %s engine',
+  (engine) => {
+    const lines = [
+      "export const old: number = '😀 an error from before';",
+      'export const fine = /* to: 2 */ 1;',
+      "export const breaksHere: number = /* to: 'text' */ 1;",
+      "export const breaksUser = /* to: 'text' */ 1;",
+      'export const breaksSyntax = /* to: ( */ 1;',
+      "export const alsoOld: number = /* to: 'other' */ 'text';",
+      'export const alsoFine = /* to: 4 */ 3;',
+    ];
+    const project = new Project({
+      ...CONFIG,
+      'src/lib.ts': lines.join('\n'),
+      'src/middle.ts': "export * from './lib';",
+      'src/user.ts': "import { breaksUser } from './middle';\nbreaksUser.toFixed();",
+    });
+    const { status, stdout, stderr } = project.veritype(`--fix src/lib.ts --engine ${engine}`);
+    const expected = lines.join('\n').replace(/\/\* to: (2|4|'other') \*\/ [^;]+/g, '$1');
+    expect(project.read('src/lib.ts')).toBe(expected);
+    expect(status).toBe(1);
+    expect(stdout).toContain('Applied 3 fixes in 1 file.');
+    expect(stderr).toMatch(
+      /local\/rewrite at src\/lib.ts:3:\d+, because it would add an error: .*TS2322/,
+    );
+    expect(stderr).toMatch(/src\/lib.ts:4:\d+, because it would add an error to src\/user.ts/);
+    expect(stderr).toMatch(/src\/lib.ts:5:\d+/);
+  },
+);
 
 test('it protects other projects, and the users of a global', () => {
   const project = new Project({
@@ -109,7 +114,9 @@ test('an interrupt in the middle of writing leaves every file whole', () => {
 
 test('the report and the cache show the files as they are after the fixes', () => {
   const project = new Project({
-    'eslint.config.mjs': configWithRules(`{ ...${REWRITE}, hole: veritype.plugin.rules['no-array-delete'] }`),
+    'eslint.config.mjs': configWithRules(
+      `{ ...${REWRITE}, hole: veritype.plugin.rules['no-array-delete'] }`,
+    ),
     'src/a.ts': "import { value } from './z';\ndelete value[0];",
     'src/z.ts': 'export const value = /* to: [1] */ 1;',
   });
@@ -120,6 +127,9 @@ test('the report and the cache show the files as they are after the fixes', () =
 test('fixes that undo each other come to an end', () => {
   const flip = `{ flip: { meta: { fixable: 'code' }, create: (context) => ({ Literal: (node) =>
     context.report({ node, message: 'Flip.', fix: (fixer) => fixer.replaceText(node, String(1 - node.value)) }) }) } }`;
-  const project = new Project({ 'eslint.config.mjs': configWithRules(flip), 'src/a.ts': 'export const a = 1;' });
+  const project = new Project({
+    'eslint.config.mjs': configWithRules(flip),
+    'src/a.ts': 'export const a = 1;',
+  });
   expect(project.veritype('--fix --no-cache').stderr).toContain('did not settle in 10 rounds');
 });

@@ -48,7 +48,10 @@ items.push(2);
   test('on a terminal it shows progress and colour, unless NO_COLOR is set', () => {
     if (process.platform !== 'linux') return;
     const inTerminal = (NO_COLOR: string) =>
-      run(project.directory, ['script', '-qec', project.bin, '/dev/null'], { TERM: 'xterm', NO_COLOR }).stdout;
+      run(project.directory, ['script', '-qec', project.bin, '/dev/null'], {
+        TERM: 'xterm',
+        NO_COLOR,
+      }).stdout;
     expect(inTerminal('')).toMatch(/░ 0\/3[^]*\[31merror/);
     expect(inTerminal('1')).not.toMatch(/\[\d+m/);
   });
@@ -96,7 +99,9 @@ items.push(2);
       ],
     });
     expect(project.veritype('-f stylish').stdout).toMatch(/2:1 +error .*no-array-delete/);
-    project.write({ 'dist/rules.cjs': 'module.exports = (_, c) => Object.keys(c.rulesMeta).join();' });
+    project.write({
+      'dist/rules.cjs': 'module.exports = (_, c) => Object.keys(c.rulesMeta).join();',
+    });
     expect(project.veritype('-f ./dist/rules.cjs').stdout).toBe(`${RULE}\n`);
   });
 
@@ -138,7 +143,11 @@ describe('with a config', () => {
     ['ESLint 9 and TypeScript 5', TYPESCRIPT_5],
   ])('its JSON is what `eslint` prints, cached or not, on %s', (_, packages) => {
     const project = new Project(files, packages);
-    const eslint = run(project.directory, [project.bin.replace(/veritype$/, 'eslint'), '-f', 'json']);
+    const eslint = run(project.directory, [
+      project.bin.replace(/veritype$/, 'eslint'),
+      '-f',
+      'json',
+    ]);
     expect(eslint.stdout).toContain(RULE);
     expect(project.veritype('-f json').stdout).toBe(eslint.stdout);
     expect(project.veritype('-f json').stdout).toBe(eslint.stdout);
@@ -188,11 +197,17 @@ describe('what goes wrong with one file', () => {
     const { status, stdout, stderr } = project.veritype(['--engine', engine]);
     expect(status).toBe(2);
     expect(stdout).toMatch(/src\/good.ts:2:1[^]*src\/syntax.ts:1:\d+ +error +syntax/);
-    expect(stderr).toMatch(/chain.ts.*too deeply[^]*large.js.*10 MB[^]*nested.ts.*250 deep[^]*wide.ts.*UTF-16/);
+    expect(stderr).toMatch(
+      /chain.ts.*too deeply[^]*large.js.*10 MB[^]*nested.ts.*250 deep[^]*wide.ts.*UTF-16/,
+    );
   });
 
   test('a broken tsconfig is reported once', () => {
-    const project = new Project({ 'tsconfig.json': '{ "extends": "./gone.json" }', 'src/a.ts': '', 'src/b.ts': '' });
+    const project = new Project({
+      'tsconfig.json': '{ "extends": "./gone.json" }',
+      'src/a.ts': '',
+      'src/b.ts': '',
+    });
     const { status, stderr } = project.veritype();
     expect(status).toBe(2);
     expect(stderr).toMatch(/^error: Could not lint src\/a.ts and 1 other file\. .*gone\.json.*\n$/);
@@ -200,7 +215,9 @@ describe('what goes wrong with one file', () => {
 
   test('a rule that crashes is named', () => {
     const project = new Project({
-      'eslint.config.mjs': configWithRules(`{ fragile: { create: () => ({ UnaryExpression() { throw new Error('Oops'); } }) } }`),
+      'eslint.config.mjs': configWithRules(
+        `{ fragile: { create: () => ({ UnaryExpression() { throw new Error('Oops'); } }) } }`,
+      ),
       'src/a.ts': ONE_FINDING,
       'src/b.ts': '',
     });
@@ -220,7 +237,10 @@ describe('what goes wrong with one file', () => {
     } }) } }`;
     const preamble = `import fs from 'node:fs'; import { getTypes } from '@veritype/type-utils';
       let kills = Number(process.env.KILLS);`;
-    const project = new Project({ 'eslint.config.mjs': configWithRules(killer, preamble), 'src/a.ts': ONE_FINDING });
+    const project = new Project({
+      'eslint.config.mjs': configWithRules(killer, preamble),
+      'src/a.ts': ONE_FINDING,
+    });
     const once = project.veritype('--no-cache', { KILLS: '1' });
     expect([once.status, once.stderr]).toEqual([1, expect.stringContaining('starting another')]);
     const always = project.veritype('--no-cache', { KILLS: '9' });

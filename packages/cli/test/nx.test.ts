@@ -1,6 +1,12 @@
 import path from 'node:path';
 
-import { installedProject, mustRun, run, TYPESCRIPT_6, writeFiles } from '../../../tools/test/installed-project';
+import {
+  installedProject,
+  mustRun,
+  run,
+  TYPESCRIPT_6,
+  writeFiles,
+} from '../../../tools/test/installed-project';
 
 const projectFiles = (name: string, source: string) => ({
   [`packages/${name}/project.json`]: JSON.stringify({ name }),
@@ -9,7 +15,11 @@ const projectFiles = (name: string, source: string) => ({
 });
 
 test('in an Nx workspace a type change in a library re-lints its dependents, and nothing else', () => {
-  const compilerOptions = { strict: true, lib: ['es5'], paths: { '@shop/lib': ['./packages/lib/index.ts'] } };
+  const compilerOptions = {
+    strict: true,
+    lib: ['es5'],
+    paths: { '@shop/lib': ['./packages/lib/index.ts'] },
+  };
   const root = installedProject([...TYPESCRIPT_6, 'nx@24'], {
     '.gitignore': 'node_modules\n.nx\n',
     'nx.json': JSON.stringify({

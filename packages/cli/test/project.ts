@@ -54,7 +54,11 @@ export class Project {
 
   veritype(args: string | string[] = [], environment: Record<string, string> = {}) {
     const list = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
-    const { status, signal, stdout, stderr } = run(this.directory, [this.bin, ...list], environment);
+    const { status, signal, stdout, stderr } = run(
+      this.directory,
+      [this.bin, ...list],
+      environment,
+    );
     expect(stderr).not.toMatch(/^\s+at /m);
     return { status, signal, stdout, stderr };
   }

@@ -12,7 +12,12 @@ describe('init', () => {
   ])('writes a config that works, and overwrites nothing, on %s', (_, packages) => {
     const manifest = '{\r\n\t"scripts": {\r\n\t\t"lint": "mine"\r\n\t}\r\n}\r\n';
     const project = new Project(
-      { 'package.json': manifest, '.gitignore': "dist\n/it's\n", 'src/dist/x.js': 'not code', 'src/a.ts': ONE_FINDING },
+      {
+        'package.json': manifest,
+        '.gitignore': "dist\n/it's\n",
+        'src/dist/x.js': 'not code',
+        'src/a.ts': ONE_FINDING,
+      },
       packages,
     );
     expect(project.veritype('init').status).toBe(0);
@@ -27,7 +32,9 @@ describe('init', () => {
 
   test('writes nothing beside a broken package.json', () => {
     const project = new Project({ 'package.json': '{\n"name" }' });
-    expect(project.veritype('init').stderr).toContain('package.json is not a valid JSON object: see line 2');
+    expect(project.veritype('init').stderr).toContain(
+      'package.json is not a valid JSON object: see line 2',
+    );
     expect(fs.existsSync(project.path('eslint.config.mjs'))).toBe(false);
   });
 });
@@ -36,7 +43,8 @@ describe('explain', () => {
   let project: Project;
   beforeAll(() => {
     project = new Project({
-      'src/a.ts': 'export function size(name: string | null) {\n  return name === null ? 0 : name.length;\n}\n',
+      'src/a.ts':
+        'export function size(name: string | null) {\n  return name === null ? 0 : name.length;\n}\n',
     });
   });
 
@@ -77,13 +85,16 @@ export default tseslint.config({ ignores: ['*.mjs'] }, tseslint.configs.recommen
     'eslint.config.mjs': config,
     'src/a.ts': `${ONE_FINDING}// eslint-disable-next-line @typescript-eslint/no-array-delete\ndelete items[1 as any];\n`,
     'src/b.ts': '// eslint-disable-next-line @typescript-eslint/member-ordering\nexport {};\n',
-    'eslint-suppressions.json': '{ "src/c.ts": { "@typescript-eslint/no-array-delete": { "count": 1 } } }',
+    'eslint-suppressions.json':
+      '{ "src/c.ts": { "@typescript-eslint/no-array-delete": { "count": 1 } } }',
     'src/c.ts': ONE_FINDING,
   };
 
   test('shows the move, makes it, says what is lost, and has nothing to do the next time', () => {
     const project = new Project(files);
-    expect(project.veritype('migrate --dry-run').stdout).toContain("+import veritype from 'veritype';");
+    expect(project.veritype('migrate --dry-run').stdout).toContain(
+      "+import veritype from 'veritype';",
+    );
     expect(project.read('eslint.config.mjs')).toBe(config);
     expect(project.veritype('migrate').stdout).toMatch(
       /Not carried over:\n {2}eslint.config.mjs:6: Veritype has no rule member-ordering/,
@@ -96,6 +107,9 @@ export default tseslint.config({ ignores: ['*.mjs'] }, tseslint.configs.recommen
     const broken = config.replace("'off'", "['error', { unheardOf: true }]");
     const project = new Project({ ...files, 'eslint.config.mjs': broken });
     expect(project.veritype('migrate').stderr).toMatch(/Nothing was changed[^]*unheardOf/);
-    expect([project.read('eslint.config.mjs'), project.read('src/a.ts')]).toEqual([broken, files['src/a.ts']]);
+    expect([project.read('eslint.config.mjs'), project.read('src/a.ts')]).toEqual([
+      broken,
+      files['src/a.ts'],
+    ]);
   });
 });

@@ -6,7 +6,10 @@ import type { Graph } from './lint-cache';
 const SIZE = 8;
 const index = fc.nat(SIZE - 1);
 const graphs = fc
-  .array(fc.record({ imports: fc.array(index, { maxLength: 2 }), chance: fc.nat(9) }), { minLength: SIZE, maxLength: SIZE })
+  .array(fc.record({ imports: fc.array(index, { maxLength: 2 }), chance: fc.nat(9) }), {
+    minLength: SIZE,
+    maxLength: SIZE,
+  })
   .map((files): Graph =>
     files.map(({ imports, chance }, at) => ({
       fileName: String(at),
@@ -18,8 +21,12 @@ const graphs = fc
   );
 
 function reachedFrom(graph: Graph, start: string): Set<string> {
-  const reached = new Set([start, ...graph.filter((file) => file.isGlobal).map((file) => file.fileName)]);
-  for (const name of reached) for (const next of graph[Number(name)]?.imports ?? []) reached.add(next);
+  const reached = new Set([
+    start,
+    ...graph.filter((file) => file.isGlobal).map((file) => file.fileName),
+  ]);
+  for (const name of reached)
+    for (const next of graph[Number(name)]?.imports ?? []) reached.add(next);
   return reached;
 }
 
@@ -27,7 +34,10 @@ test('an edit changes the digests of exactly the files that can see it', () => {
   const property = fc.property(graphs, index, (graph, edited) => {
     const roots = graph.map(({ fileName }) => fileName);
     const before = digestGraph(graph, roots).byFile;
-    const after = digestGraph(graph.map((file, at) => (at === edited ? { ...file, digest: 'new' } : file)), roots).byFile;
+    const after = digestGraph(
+      graph.map((file, at) => (at === edited ? { ...file, digest: 'new' } : file)),
+      roots,
+    ).byFile;
     expect(roots.filter((name) => before.get(name) !== after.get(name))).toEqual(
       roots.filter((name) => reachedFrom(graph, name).has(String(edited))),
     );

@@ -41,11 +41,11 @@ export function rulePage(typed: string, colors: Colors): string {
 }
 
 function presetsWith(name: string): string[] {
-  const presets = configs as unknown as Record<string, Linter.Config | Linter.Config[]>;
   const turnsOn = ({ rules: settings }: Linter.Config): boolean =>
     [settings?.[`@veritype/${name}`] ?? 'off'].flat()[0] !== 'off';
-  return Object.entries(presets).flatMap(([preset, parts]) =>
-    [parts].flat().some(turnsOn) ? [preset] : [],
+  // A preset behind a getter would load other plugins, which may not be installed.
+  return Object.entries(Object.getOwnPropertyDescriptors(configs)).flatMap(([preset, { value }]) =>
+    [(value ?? []) as Linter.Config | Linter.Config[]].flat().some(turnsOn) ? [preset] : [],
   );
 }
 

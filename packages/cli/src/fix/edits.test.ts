@@ -1,14 +1,29 @@
 import fc from 'fast-check';
 
-import { applyEdits, type Edit, offsetAfter, offsetBefore, withLineEndsOf, withoutOverlaps } from './edits';
+import {
+  applyEdits,
+  type Edit,
+  offsetAfter,
+  offsetBefore,
+  withLineEndsOf,
+  withoutOverlaps,
+} from './edits';
 
-const edit = (start: number, end: number, text: string): Edit => ({ file: 'a.ts', ruleId: 'rule', start, end, text });
+const edit = (start: number, end: number, text: string): Edit => ({
+  file: 'a.ts',
+  ruleId: 'rule',
+  start,
+  end,
+  text,
+});
 
 test('the text outside the edits stays, and offsets follow it there and back', () => {
   const source = 'abcdefghijklmnopqrstuvwxyz';
   const edits = fc.array(fc.tuple(fc.nat(22), fc.nat(3), fc.nat(4)), { maxLength: 6 });
   const property = fc.property(edits, fc.nat(25), (drawn, offset) => {
-    const chosen = withoutOverlaps(drawn.map(([at, length, size]) => edit(at, at + length, '_'.repeat(size))));
+    const chosen = withoutOverlaps(
+      drawn.map(([at, length, size]) => edit(at, at + length, '_'.repeat(size))),
+    );
     fc.pre(chosen.every(({ start, end }) => offset < start || offset > end));
     const moved = offsetAfter(chosen, offset);
     expect(applyEdits(source, chosen)[moved]).toBe(source[offset]);

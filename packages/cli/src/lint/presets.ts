@@ -3,32 +3,30 @@ import type { Linter } from 'eslint';
 
 import { CommandError, didYouMean } from '../command-error';
 
-export const DEFAULT_PRESET = 'recommendedTypeChecked';
+const DEFAULT_PRESET = 'recommendedTypeChecked';
 
-const PRESETS = new Map(
-  Object.entries(configs as unknown as Record<string, Linter.Config | Linter.Config[]>).map(
-    ([name, config]) => [name, [config].flat()],
-  ),
-);
+/** Read a preset only to use it: one of them loads other plugins when it is read. */
+const PRESETS = configs as unknown as Readonly<Record<string, Linter.Config | Linter.Config[]>>;
+
+/** It has no parser, and only turns rules off. */
+const NOT_STANDALONE = 'disableTypeChecked';
 
 /** The name in `configs` of a preset that is spelled in camelCase or kebab-case. */
 export function presetName(typed: string = DEFAULT_PRESET): string {
   const name = typed.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-  // One that only turns rules off has no parser, and is of no use alone.
-  const usable = [...PRESETS]
-    .filter(([, parts]) => parts.some(({ plugins }) => plugins))
-    .map(([each]) => each);
+  const usable = Object.keys(PRESETS).filter((each) => each !== NOT_STANDALONE);
   if (usable.includes(name)) return name;
-  const problem = PRESETS.has(name)
-    ? `\`${typed}\` only adjusts another preset, and cannot run alone.`
-    : `Unknown preset \`${typed}\`.${didYouMean(name, usable)}`;
+  const problem =
+    name === NOT_STANDALONE
+      ? `\`${typed}\` only adjusts another preset, and cannot run alone.`
+      : `Unknown preset \`${typed}\`.${didYouMean(name, usable)}`;
   throw new CommandError(`${problem} The presets are ${usable.join(', ')}.`);
 }
 
 /** A preset as the whole config, for code whose comments were written for some other config. */
 export function standaloneConfig(preset?: string): Linter.Config[] {
   return [
-    ...(PRESETS.get(presetName(preset)) ?? []),
+    ...[PRESETS[presetName(preset)] ?? []].flat(),
     {
       languageOptions: { parser: parserForPeerComments },
       linterOptions: { reportUnusedDisableDirectives: 'off' },

@@ -39,12 +39,16 @@ test.each([
 });
 
 test('of a preset that we lack, it keeps the rules that we have and names the others', () => {
-  const { text, losses } = migrate("import ts from 'typescript-eslint';\nexport default ts.configs.stylisticTypeChecked;");
+  const { text, losses } = migrate(
+    "import ts from 'typescript-eslint';\nexport default ts.configs.stylisticTypeChecked;",
+  );
   expect(text).toContain("'@veritype/prefer-optional-chain': 'error'");
   expect(losses).toEqual([{ line: 2, what: expect.stringContaining('array-type') as string }]);
 });
 
 test('an import stays while something that has no counterpart uses it', () => {
-  const { text, losses } = migrate("import ts from 'typescript-eslint';\nexport default build(ts);");
+  const { text, losses } = migrate(
+    "import ts from 'typescript-eslint';\nexport default build(ts);",
+  );
   expect([text.includes("from 'typescript-eslint'"), losses.length]).toEqual([true, 1]);
 });
