@@ -48,7 +48,7 @@ function contextOf(types: Types, callback: Callback): Type | undefined {
   if (parent.kind !== 'init') return undefined;
   if (!parent.method) return types.contextualTypeOf(callback);
   const key = staticKeyOf(parent);
-  const object = types.contextualTypeOf(parent.parent as TSESTree.ObjectExpression);
+  const object = types.contextualTypeOf(parent.parent);
   return key === undefined ? undefined : object?.nonNullable.property(key)?.type;
 }
 

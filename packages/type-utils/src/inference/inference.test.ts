@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 
 import { ENGINES, inspect } from '../../test/inspect';
+import type { TSESTree } from '../eslint';
 import { dependsOnContext, feedsInference, feedsNarrowing } from '../index';
-import { isIdenticalTo, widensTo } from '../internal';
+import { isIdenticalTo, unwrap, widensTo } from '../internal';
 
 const PRELUDE = `
 declare const text: string, words: string[], flag: boolean, one: 1, it: string;
@@ -89,12 +90,12 @@ describe.each(ENGINES)('%s', (engine) => {
     const free = inspect(engine, PRELUDE + code.join('\n'), ({ types }) => {
       const operands = types.sourceCode.ast.body
         .slice(-code.length)
-        .map((statement) => (statement as any).expression.expression);
+        .map((statement) => unwrap((statement as TSESTree.ExpressionStatement).expression));
       return samples.flatMap((sample, index) => {
         const [first, ...others] = operands
           .slice(index * contexts.length)
           .slice(0, contexts.length);
-        if (dependsOnContext(types, first)) return [];
+        if (!first || dependsOnContext(types, first)) return [];
         const agree = others.every((each) =>
           isIdenticalTo(types.typeOf(each), types.typeOf(first)),
         );
@@ -106,11 +107,14 @@ describe.each(ENGINES)('%s', (engine) => {
   });
 
   it('widens an initializer as the compiler does', () => {
-    const code = samples.map((each, index) => `let v${index} = ${each};`);
+    const code = samples.map((each, index) => `let v${String(index)} = ${each};`);
     const wrong = inspect(engine, PRELUDE + code.join('\n'), ({ types }) =>
       types.sourceCode.ast.body
         .slice(-code.length)
-        .map((statement) => (statement as any).declarations[0])
+        .flatMap((statement): TSESTree.VariableDeclarator[] =>
+          'declarations' in statement ? statement.declarations : [],
+        )
+        .map(({ id, init }) => ({ id, init: init ?? id }))
         .filter(({ id, init }) => !widensTo(types, init, types.typeOf(id)))
         .map(({ init }) => types.sourceCode.getText(init)),
     );
