@@ -44,14 +44,12 @@ module.exports = defineConfig(
     files: ['**/*.{js,cjs,mjs}'],
     extends: [configs.disableTypeChecked],
     languageOptions: { globals: globals.node },
+    rules: { '@veritype/no-require-imports': 'off' },
   },
   {
-    files: ['**/*.ts'],
-    rules: {
-      'no-undef': 'off',
-      'no-redeclare': 'off',
-      'no-dupe-class-members': 'off',
-    },
+    // A failed `!` fails the test, and Jest types its matchers as `any`.
+    files: ['**/*.test.ts'],
+    rules: { '@veritype/no-non-null-assertion': 'off', '@veritype/no-unsafe-assignment': 'off' },
   },
   LAYERS.map((layer) => ({
     files: [`packages/${layer}/src/**/*.ts`],
