@@ -15,6 +15,7 @@ import { Guards } from './guards';
 import { hiddenUndefined, type HiddenValue, type Tracer, within } from './hidden-value';
 import { declaredAlternatives, type MemberRead, readOf } from './member-reads';
 import { staleValuesOfMember } from './stale-narrowing';
+import { alternativesOf } from './type-facts';
 import { ANY_VALUE } from './value-classes';
 import { hiddenInWrite, valueInLiteral } from './written-values';
 
@@ -24,10 +25,11 @@ const MAX_STEPS = 400;
 /** What a member can hold where it is read, beyond its narrowed type. */
 export function hiddenInMember(tracer: Tracer, member: TSESTree.MemberExpression): HiddenValue[] {
   const { types } = tracer;
-  const read = readOf(types, member);
+  const objects = alternativesOf(types.typeOf(member.object));
+  const read = readOf(types, member, objects);
   const ofOtherObjects = tracer
     .hiddenIn(member.object)
-    .filter(({ type }) => !isNullishType(type))
+    .filter(({ type }) => !isNullishType(type) && !objects.includes(type))
     .flatMap(({ type, reason }) => declared(types, readOf(types, member, [type]), reason));
   return [
     ...staleValuesOfMember(types, member),

@@ -115,6 +115,7 @@ const KINDS: Record<string, string> = {
     function f(job: Job) { if (job.state === 2) return; other(); if (job.state !== 0) truthy(job.state); }
     function g(job: Job) { if (job.done) return; while (flip) { either(job.done); job.step(); } }
     function h() { const mine = { done: flip }; if (mine.done) return; other(); falsy(mine.done); }
+    function j(all: { job: Job }) { if (all.job.done) return; other(); if (all.job.done) return; falsy(all.job.done); }
     function quiet() { return 1; }
     function i(job: Job) { if (job.done) return; quiet(); falsy(job.done); }
     class Fixed { constructor(readonly on: boolean) {} async m() { if (this.on) return; await rows; falsy(this.on); } }`,
