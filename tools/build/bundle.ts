@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 
 import { build, type Plugin } from 'esbuild';
@@ -57,6 +58,12 @@ function parserStack(packageName: string): Plugin {
       builder.onResolve({ filter: /^typescript(\/lib\/tsserverlibrary)?$/ }, () =>
         shim('typescript.cjs'),
       );
+      // The tester names its default parser through a constant, where esbuild cannot see it.
+      builder.onLoad({ filter: /rule-tester[\\/]dist[\\/]RuleTester\.js$/ }, ({ path: file }) => ({
+        contents: fs
+          .readFileSync(file, 'utf8')
+          .replace('require(TYPESCRIPT_ESLINT_PARSER)', 'require("@typescript-eslint/parser")'),
+      }));
       // The stack's own experimental back ends, which we never select.
       builder.onResolve({ filter: /^(@typescript\/native|tsrs)(\/|$)/ }, () => ({
         external: true,

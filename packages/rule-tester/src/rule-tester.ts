@@ -1,15 +1,22 @@
 import { RuleTester as BaseTester } from '@typescript-eslint/rule-tester';
 import * as parser from '@veritype/parser';
 import type { TSESLint } from '@veritype/type-utils/eslint';
-import { type EngineName, engineOverride, findNative } from '@veritype/type-utils/internal';
+import {
+  closeWorkspaces,
+  type EngineName,
+  engineOverride,
+  findNative,
+} from '@veritype/type-utils/internal';
 
 import { assertCompiles } from './compile-check';
-import { scratchFile } from './scratch-project';
+import { endsWithoutExit, type Framework, frameworkWith } from './framework';
+import { removeScratchProjects, scratchFile } from './scratch-project';
 import type { ProjectSetup, RuleTests, ValidCase } from './test-case';
 
 /**
  * Runs each case on every engine that is installed, and fails one whose code or fixes do not
- * compile or settle. `VERITYPE_ENGINE` limits it to one engine.
+ * compile or settle. `VERITYPE_ENGINE` limits it to one engine. It finds Jest or Vitest by itself,
+ * and otherwise uses `node:test`.
  *
  * @example
  * new RuleTester().run('no-x', rule, {
@@ -18,6 +25,11 @@ import type { ProjectSetup, RuleTests, ValidCase } from './test-case';
  * });
  */
 export class RuleTester {
+  /** Set these three for a framework that it does not find. */
+  static describe: Framework['describe'] | undefined;
+  static it: Framework['it'] | undefined;
+  static afterAll: Framework['afterAll'] | undefined;
+
   readonly #defaults: ProjectSetup;
 
   /** @param defaults The set-up of every case, which a case can add to. */
@@ -30,6 +42,9 @@ export class RuleTester {
     rule: TSESLint.RuleModule<MessageId, Options>,
     { valid, invalid }: RuleTests<NoInfer<MessageId>, NoInfer<Options>>,
   ): void {
+    const framework = frameworkWith(RuleTester);
+    Object.assign(BaseTester, framework);
+    if (endsWithoutExit()) cleanUpAfterLastRun(framework);
     presentEngines().forEach((engine, index) => {
       const prepare = <Case extends ValidCase<Options>>(test: Case): Case =>
         this.#prepare(test, index === 0 ? engine : undefined);
@@ -60,6 +75,17 @@ export class RuleTester {
     };
     return { ...plain, filename, before } as unknown as Case;
   }
+}
+
+let unfinishedRuns = 0;
+
+function cleanUpAfterLastRun({ afterAll }: Framework): void {
+  unfinishedRuns++;
+  afterAll(() => {
+    if (--unfinishedRuns > 0) return;
+    closeWorkspaces();
+    removeScratchProjects();
+  });
 }
 
 function presentEngines(): EngineName[] {

@@ -39,9 +39,11 @@ export function scratchFile(name: string, { compilerOptions, files }: ProjectSet
 }
 
 function createRoot(): string {
-  const created = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'veritype-test-'));
-  process.once('exit', () => {
-    fs.rmSync(created, { recursive: true, force: true });
-  });
-  return created;
+  process.once('exit', removeScratchProjects);
+  return fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), 'veritype-test-'));
+}
+
+export function removeScratchProjects(): void {
+  if (root !== undefined) fs.rmSync(root, { recursive: true, force: true });
+  root = undefined;
 }
