@@ -3,6 +3,8 @@ import { HELP_FLAG } from '../flags';
 
 export const LINT_USAGE = `Usage:
   veritype [paths] [flags]         Lint files, folders or globs (default: this folder)
+  veritype create-rule NAME        Write a rule of your own, with its test and page
+  veritype test-rules [NAME...]    Run the tests of your own rules
   veritype init                    Write an ESLint config and the lint scripts
   veritype migrate [--dry-run]     Move a typescript-eslint set-up to Veritype
   veritype explain RULE            Print a rule's page

@@ -66,9 +66,7 @@ function workspaceRules(name: string): Linter.Config[] {
   const isAnother = name.includes('/')
     ? !name.startsWith('workspace/')
     : builtinRules.has(name) || Object.hasOwn(veritype.plugin.rules ?? {}, name);
-  const load = (veritype as { workspaceRules?: () => Linter.Config | Linter.Config[] })
-    .workspaceRules;
-  return isAnother || !load ? [] : [load()].flat();
+  return isAnother ? [] : veritype.workspaceRules();
 }
 
 export async function configFor(eslint: ESLint, file: string): Promise<Linter.Config> {

@@ -1,0 +1,1 @@
+export * from '@veritype/rule-tester';
