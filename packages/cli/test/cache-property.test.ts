@@ -18,7 +18,7 @@ function histories(edits: Record<string, Edit>, length: number) {
 // Each run is a process, so the slower engine gets a sample of the kinds that it reads itself.
 test.each([
   ['native', { ...TYPE_EDITS, ...CONFIG_EDITS }, Infinity],
-  ['classic', TYPE_EDITS, Number(process.env.SEED === undefined ? 7 : Infinity)],
+  ['classic', TYPE_EDITS, process.env.SEED === undefined ? 7 : Infinity],
 ])(
   'after any edit a cached run equals an uncached one, on the %s engine',
   (engine, edits, most) => {

@@ -104,3 +104,12 @@ test('a rule that asks another process is never cached, and the report says so',
   project.write({ 'word.txt': 'two' });
   expect(project.results()[0]?.messages[0]?.message).toBe('two');
 });
+
+test('a union reads the same whichever files were linted before', () => {
+  const project = new Project({
+    'src/a.ts': "export declare const items: ('late' | 'early')[];\ndelete items[0];",
+    'src/b.ts': "export declare const items: ('early' | 'late')[];\ndelete items[0];",
+  });
+  const whole = project.results('--engine classic --no-cache');
+  expect(project.results('src/b.ts --engine classic')).toEqual(whole.slice(1));
+});

@@ -8,7 +8,7 @@ const INITIAL_ENVIRONMENT = { ...process.env };
 export const MISSING = 'missing';
 
 const RESOLUTION_FIELDS = ['name', 'version', 'type', 'main', 'exports', 'imports'];
-const COMPILER_INPUT = /^[^.].*\.([cm]?[jt]sx?|json)$/;
+const COMPILER_INPUT = /\.([cm]?[jt]sx?|json)$/;
 
 export function digestOf(data: Buffer | string): string {
   return createHash('sha1').update(data).digest('base64');

@@ -1,3 +1,4 @@
+import os from 'node:os';
 import path from 'node:path';
 
 import { directoriesUpFrom } from '../paths';
@@ -6,8 +7,9 @@ import type { ProbeKind } from './probes';
 import type { Recorder } from './recorder';
 
 /** Where loaders keep what they transpiled. The source that it came from is recorded. */
-const TOOL_CACHE =
-  /[\\/](node_modules[\\/]\.cache|tsx-[^\\/]+|(node-)?jiti(?=[\\/][^\\/]+\.[0-9a-f]{8}\.))([\\/]|$)/;
+const PACKAGE_CACHE = /[\\/]node_modules[\\/]\.cache([\\/]|$)/;
+const TEMPORARY_CACHE = /^[\\/](tsx-\d+|(node-)?jiti)([\\/]|$)/;
+const TEMPORARY = os.tmpdir();
 const MODULE = /\.([cm]?[jt]s|json|node)$/;
 const FILE_WALKER = /[\\/](eslint[\\/]lib|@humanfs|@nodelib)[\\/]/;
 
@@ -26,7 +28,7 @@ export class SharedRecorder implements Recorder {
   }
 
   read(kind: ProbeKind, subject: string): void {
-    if (TOOL_CACHE.test(subject)) return;
+    if (isToolCache(subject)) return;
     const caller = this.forListing && callerOfSpy();
     if (caller !== undefined && FILE_WALKER.test(caller)) {
       // ESLint reads each file that it finds, though it is told to lint none.
@@ -51,6 +53,12 @@ export class SharedRecorder implements Recorder {
       this.#inputs().note('packages', path.join(directory, 'node_modules'));
     }
   }
+}
+
+function isToolCache(file: string): boolean {
+  const isTemporary =
+    file.startsWith(TEMPORARY) && TEMPORARY_CACHE.test(file.slice(TEMPORARY.length));
+  return isTemporary || PACKAGE_CACHE.test(file);
 }
 
 /** The file of the code that called a function of `fs`. */

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 
 import type { Compiler, CompilerDiagnostic, Overlay, Program, ProjectConfig } from '../compiler';
+import { engineObserver } from '../project/observer';
 import { normalizeSource } from '../source-text';
 import type { ClassicModule } from './driver';
 import { linksOf } from './file-links';
@@ -52,7 +53,12 @@ export class ClassicCompiler implements Compiler {
   }
 
   #build(config: ProjectConfig, overlay: Overlay, previous: Built | undefined): Program {
-    const options = { ...(config.options as ts.CompilerOptions), allowNonTsExtensions: true };
+    const options = {
+      ...(config.options as ts.CompilerOptions),
+      allowNonTsExtensions: true,
+      // Else TypeScript 6 orders a union by what it checked before, and an observer compares runs.
+      ...(engineObserver() && { stableTypeOrdering: true }),
+    };
     const classic = this.#ts.createProgram({
       rootNames: config.fileNames,
       options,
