@@ -113,3 +113,16 @@ test('a union reads the same whichever files were linted before', () => {
   const whole = project.results('--engine classic --no-cache');
   expect(project.results('src/b.ts --engine classic')).toEqual(whole.slice(1));
 });
+
+test('--rule runs a workspace rule, and an edit to that rule is seen', () => {
+  const rule = (message: string) => ({
+    'tools/eslint-rules/say.ts': `const message: string = '${message}';
+      export default { create: (context: any) => ({ Program: (node: object) => context.report({ node, message }) }) };`,
+  });
+  const project = new Project({ 'src/a.ts': ONE_FINDING, ...rule('one') });
+  const args = 'src --rule workspace/say';
+  expect(project.findings(args)).toEqual(['src/a.ts:1 workspace/say']);
+  expect(cachedCount(project, args)).toBe(1);
+  project.write(rule('two'));
+  expect(project.results(args)[0]?.messages[0]?.message).toBe('two');
+});
