@@ -1,85 +1,97 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 
-import { forEachNode } from '../syntax/traverse';
 import type { NodeHandle } from './driver';
 import type { NodeFinder } from './node-finder';
+import type { Slot, Slots } from './slots';
 
-/** A rule that asks about one `if (a.b)` will ask about them all: such nodes share a slot. */
-function slotOf(node: TSESTree.Node): string {
-  const { parent } = node;
-  if (!parent) return node.type;
-  const position =
-    parent.range[0] === node.range[0] ? '<' : parent.range[1] === node.range[1] ? '>' : '-';
-  return `${parent.type}${position}${node.type}`;
-}
+/** A question inside a batch costs about a quarter of one that travels alone. */
+const WORTHWHILE_SHARE = 0.3;
+/** With fewer nodes seen in earlier files, this file is the better guide. */
+const TELLING_NODE_COUNT = 20;
 
-/** The nodes of a file, grouped by slot. */
-export class Slots {
-  readonly #sourceCode: Readonly<TSESLint.SourceCode>;
-  #groups?: Map<string, TSESTree.Node[]>;
-
-  constructor(sourceCode: Readonly<TSESLint.SourceCode>) {
-    this.#sourceCode = sourceCode;
-  }
-
-  peersOf(node: TSESTree.Node): readonly TSESTree.Node[] {
-    return (this.#groups ??= this.#group()).get(slotOf(node)) ?? [];
-  }
-
-  #group(): Map<string, TSESTree.Node[]> {
-    const groups = new Map<string, TSESTree.Node[]>();
-    forEachNode(this.#sourceCode, this.#sourceCode.ast, (node) => {
-      const slot = slotOf(node);
-      const group = groups.get(slot);
-      if (group) group.push(node);
-      else groups.set(slot, [node]);
-    });
-    return groups;
-  }
-}
-
-/** So many single questions in a slot show that a batch will pay. */
-const MISSES_BEFORE_A_BATCH = 2;
+/** For each slot: how many nodes the files so far had in it, and how many were asked about. */
+export type Demand = Map<Slot, { nodes: number; asked: number }>;
 
 /** One question about nodes. It remembers answers and, given slots, fetches them in batches. */
 export class NodeQuestion<Answer> {
   readonly #answers = new Map<TSESTree.Node, Answer | undefined>();
-  readonly #misses = new Map<string, number>();
+  /** Answers that nobody has asked for yet. */
+  readonly #guesses = new Map<TSESTree.Node, Answer | undefined>();
+  /** For each slot that is not yet fetched, how many more single questions call for a batch. */
+  #patience?: Map<Slot, number>;
   readonly #find: NodeFinder;
   readonly #slots: Slots | undefined;
+  readonly #demand: Demand;
   readonly #fetch: (nodes: readonly NodeHandle[]) => readonly (Answer | undefined)[];
 
   constructor(
     find: NodeFinder,
     slots: Slots | undefined,
+    demand: Demand,
     fetch: (nodes: readonly NodeHandle[]) => readonly (Answer | undefined)[],
   ) {
     this.#find = find;
     this.#slots = slots;
+    this.#demand = demand;
     this.#fetch = fetch;
   }
 
   ask(node: TSESTree.Node): Answer | undefined {
-    const known = this.#answers.get(node);
-    if (known !== undefined || this.#answers.has(node)) return known;
-    if (this.#slots) this.#fetchPeers(node, this.#slots);
-    if (!this.#answers.has(node)) this.#fetchAll([node]);
-    return this.#answers.get(node);
-  }
-
-  #fetchPeers(node: TSESTree.Node, slots: Slots): void {
-    const slot = slotOf(node);
-    const misses = (this.#misses.get(slot) ?? 0) + 1;
-    this.#misses.set(slot, misses);
-    if (misses !== MISSES_BEFORE_A_BATCH) return;
-    try {
-      this.#fetchAll(slots.peersOf(node).filter((peer) => !this.#answers.has(peer)));
-    } catch {
-      // A node that nobody asked about must not fail the run; the one asked about is tried alone.
+    let answer = this.#answers.get(node);
+    if (answer !== undefined || this.#answers.has(node)) return answer;
+    if (this.#slots) answer = this.#askWithPeers(node, this.#slots);
+    else {
+      const handle = this.#find(node);
+      answer = handle && this.#fetch([handle])[0];
     }
+    this.#answers.set(node, answer);
+    return answer;
   }
 
-  #fetchAll(nodes: readonly TSESTree.Node[]): void {
+  #askWithPeers(node: TSESTree.Node, slots: Slots): Answer | undefined {
+    const slot = slots.slotOf(node);
+    if (!this.#guesses.has(node)) {
+      const peers = this.#peersWorthFetching(slot, slots);
+      try {
+        this.#guess([node, ...peers.filter((peer) => peer !== node && !this.#answers.has(peer))]);
+      } catch (error) {
+        // A node that nobody asked about must not fail the run; the one asked about is tried alone.
+        if (peers.length === 0) throw error;
+        this.#guess([node]);
+      }
+    }
+    const demand = this.#demand.get(slot);
+    if (demand) demand.asked++;
+    return this.#guesses.get(node);
+  }
+
+  #peersWorthFetching(slot: Slot, { groups }: Slots): readonly TSESTree.Node[] {
+    if (!this.#patience) return this.#plan(groups);
+    const patience = this.#patience.get(slot);
+    if (patience === undefined) return [];
+    this.#patience.set(slot, patience - 1);
+    return patience === 1 ? (groups.get(slot) ?? []) : [];
+  }
+
+  /** The first question of a file takes along each slot that earlier files mostly asked about. */
+  #plan(groups: Slots['groups']): TSESTree.Node[] {
+    const usual: (readonly TSESTree.Node[])[] = [];
+    this.#patience = new Map();
+    for (const [slot, nodes] of groups) {
+      let demand = this.#demand.get(slot);
+      if (!demand) this.#demand.set(slot, (demand = { nodes: 0, asked: 0 }));
+      if (demand.asked > demand.nodes * WORTHWHILE_SHARE) usual.push(nodes);
+      else {
+        const isRare = demand.nodes >= TELLING_NODE_COUNT;
+        const share = isRare ? WORTHWHILE_SHARE / 2 : 0;
+        this.#patience.set(slot, 2 + Math.floor(nodes.length * share));
+      }
+      demand.nodes += nodes.length;
+    }
+    return usual.flat();
+  }
+
+  #guess(nodes: readonly TSESTree.Node[]): void {
     const found: TSESTree.Node[] = [];
     const handles: NodeHandle[] = [];
     for (const node of nodes) {
@@ -87,10 +99,10 @@ export class NodeQuestion<Answer> {
       if (handle) {
         found.push(node);
         handles.push(handle);
-      } else this.#answers.set(node, undefined);
+      } else this.#guesses.set(node, undefined);
     }
     if (handles.length === 0) return;
     const answers = this.#fetch(handles);
-    found.forEach((node, index) => this.#answers.set(node, answers[index]));
+    found.forEach((node, index) => this.#guesses.set(node, answers[index]));
   }
 }

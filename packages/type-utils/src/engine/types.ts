@@ -6,8 +6,9 @@ import type { Signature } from './model/signature';
 import type { TypeSymbol } from './model/symbol';
 import type { Type } from './model/type';
 import type { NodeFinder } from './node-finder';
-import { NodeQuestion, Slots } from './node-question';
+import { type Demand, NodeQuestion } from './node-question';
 import type { CompilerSettings } from './settings';
+import { Slots } from './slots';
 
 /**
  * A node that resolves to a signature.
@@ -29,6 +30,14 @@ export interface LintedFile {
   readonly rootDirectory: () => string;
   readonly find: NodeFinder;
 }
+
+/** The same rules run on file after file, so what they asked before is the best guess. */
+const demands: Record<'contextualTypes' | 'signatures' | 'symbols' | 'types', Demand> = {
+  types: new Map(),
+  symbols: new Map(),
+  signatures: new Map(),
+  contextualTypes: new Map(),
+};
 
 /**
  * The types of the file being linted, by ESLint's nodes. `getTypes` gives it.
@@ -57,16 +66,16 @@ export class Types {
     const { registry } = checker;
     const { driver } = registry;
     const slots = driver.isRemote ? new Slots(file.sourceCode) : undefined;
-    this.#types = new NodeQuestion(file.find, slots, (nodes) =>
+    this.#types = new NodeQuestion(file.find, slots, demands.types, (nodes) =>
       driver.typesAt(nodes).map((handle) => registry.type(handle)),
     );
-    this.#symbols = new NodeQuestion(file.find, slots, (nodes) =>
+    this.#symbols = new NodeQuestion(file.find, slots, demands.symbols, (nodes) =>
       driver.symbolsAt(nodes).map((handle) => registry.symbol(handle)),
     );
-    this.#signatures = new NodeQuestion(file.find, slots, (nodes) =>
+    this.#signatures = new NodeQuestion(file.find, slots, demands.signatures, (nodes) =>
       driver.signaturesAt(nodes).map((handle) => registry.signature(handle)),
     );
-    this.#contextualTypes = new NodeQuestion(file.find, slots, (nodes) =>
+    this.#contextualTypes = new NodeQuestion(file.find, slots, demands.contextualTypes, (nodes) =>
       driver.contextualTypesAt(nodes).map((handle) => registry.type(handle)),
     );
   }

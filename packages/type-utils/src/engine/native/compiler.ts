@@ -11,6 +11,7 @@ import { readSource, toCompilerPath } from '../source-text';
 import { NativeDriver } from './driver';
 import { linksOf } from './file-links';
 import type { NativeModule } from './load';
+import { Route } from './lookahead';
 import { hasEnded, startProcess } from './process';
 
 /** Opens programs in a TypeScript 7 child process, which ends when this one does. */
@@ -19,6 +20,7 @@ export class NativeCompiler implements Compiler {
   readonly version: string;
   readonly #module: NativeModule;
   readonly #api: Api.API;
+  readonly #routes = new Route();
 
   constructor(module: NativeModule) {
     this.#module = module;
@@ -75,6 +77,7 @@ export class NativeCompiler implements Compiler {
       this.#module,
       this.#api,
       project,
+      this.#routes,
       () => (byLowerCase ??= new Map(fileNames().map((name) => [name.toLowerCase(), name]))),
     );
     return {

@@ -8,10 +8,13 @@ import type {
   IntrinsicName,
   JsDocTag,
   LiteralValue,
+  TypeHandle,
   TypeLink,
   TypeListLink,
 } from '../driver';
 import type { NativeModule } from './load';
+import { Lookahead, type Route } from './lookahead';
+import { type Request, requestLinkedType, requestLinkedTypes } from './type-links';
 
 const INTRINSIC_GETTERS = {
   any: 'getAnyType',
@@ -28,6 +31,9 @@ const INTRINSIC_GETTERS = {
   object: 'getNonPrimitiveType',
 } as const;
 
+/** Requests are passed as arguments, and so must fit on the stack. */
+const MAX_BATCH_SIZE = 2000;
+
 /** Answers from the compiler's own process: TypeScript 7. */
 export class NativeDriver implements Driver {
   readonly engine = 'native';
@@ -38,6 +44,8 @@ export class NativeDriver implements Driver {
   readonly #api: Api.API;
   readonly #project: Api.Project;
   readonly #checker: Api.Checker;
+  readonly #lookahead: Lookahead;
+  readonly #intrinsics: Partial<Record<IntrinsicName, Api.Type>> = {};
   readonly #fileNames: () => ReadonlyMap<string, string>;
 
   /** @param fileNames The program's file names by their lower case, which is how handles may spell them. */
@@ -45,6 +53,7 @@ export class NativeDriver implements Driver {
     module: NativeModule,
     api: Api.API,
     project: Api.Project,
+    routes: Route,
     fileNames: () => ReadonlyMap<string, string>,
   ) {
     this.#module = module;
@@ -52,11 +61,18 @@ export class NativeDriver implements Driver {
     this.#project = project;
     this.#checker = project.checker;
     this.#fileNames = fileNames;
+    const { ObjectTypeKindMask, Instantiated } = module.api.ObjectFlags;
+    this.#lookahead = new Lookahead(routes, (handle) => {
+      const { flags = 0, objectFlags = 0 } = handle as Partial<TypeHandle>;
+      const isObject = objectFlags !== 0 && flags === module.api.TypeFlags.Object.valueOf();
+      return isObject ? -(objectFlags & (ObjectTypeKindMask | Instantiated)) : flags;
+    });
     this.enums = { ...module.ast, ...module.api };
     this.compilerOptions = { ...project.program.getCompilerOptions() };
   }
 
   sourceFile(fileName: string): Ast.SourceFile | undefined {
+    this.#lookahead.beginFile();
     return this.#project.program.getSourceFile(fileName);
   }
 
@@ -76,23 +92,24 @@ export class NativeDriver implements Driver {
   }
 
   typesAt(nodes: readonly Ast.Node[]): Api.Type[] {
-    return this.#checker.getTypeAtLocation(nodes);
+    return this.#arrived(0, nodes, this.#checker.getTypeAtLocation(nodes));
   }
 
   symbolsAt(nodes: readonly Ast.Node[]): (Api.Symbol | undefined)[] {
-    return this.#checker.getSymbolAtLocation(nodes);
+    return this.#arrived(1, nodes, this.#checker.getSymbolAtLocation(nodes));
   }
 
   signaturesAt(calls: readonly Ast.Node[]): (Api.Signature | undefined)[] {
-    const { getResolvedSignature } = this.#checker;
-    return this.#api
-      .batch(...calls.map((call) => getResolvedSignature.gen(call)))
-      .map((signature) => (this.#checker.isUnknownSignature(signature) ? undefined : signature));
+    const { getResolvedSignature, isUnknownSignature } = this.#checker;
+    const signatures = this.#batch(calls, (call) => getResolvedSignature.gen(call));
+    const known = signatures.map((each) => (isUnknownSignature(each) ? undefined : each));
+    return this.#arrived(2, calls, known);
   }
 
   contextualTypesAt(nodes: readonly Ast.Expression[]): (Api.Type | undefined)[] {
     const { getContextualType } = this.#checker;
-    return this.#api.batch(...nodes.map((node) => getContextualType.gen(node)));
+    const types = this.#batch(nodes, (node) => getContextualType.gen(node));
+    return this.#arrived(3, nodes, types);
   }
 
   shorthandValueAt(property: Ast.Node): Api.Symbol | undefined {
@@ -116,7 +133,7 @@ export class NativeDriver implements Driver {
   }
 
   intrinsic(name: IntrinsicName): Api.Type {
-    return this.#checker[INTRINSIC_GETTERS[name]]();
+    return (this.#intrinsics[name] ??= this.#checker[INTRINSIC_GETTERS[name]]());
   }
 
   literal(value: LiteralValue): Api.Type {
@@ -140,7 +157,7 @@ export class NativeDriver implements Driver {
   }
 
   isArray(type: Api.Type): boolean {
-    return this.#checker.isArrayType(type);
+    return this.#ask('isArray', type, (each) => this.#checker.isArrayType.gen(each));
   }
 
   print(type: Api.Type): string {
@@ -148,67 +165,11 @@ export class NativeDriver implements Driver {
   }
 
   linkedType(type: Api.Type, link: TypeLink): Api.Type | undefined {
-    const checker = this.#checker;
-    switch (link) {
-      case 'apparent':
-        return checker.getApparentType(type);
-      case 'awaited':
-        return checker.getAwaitedType(type);
-      case 'baseConstraint':
-        return checker.getBaseConstraintOfType(type);
-      case 'declaredConstraint':
-        return checker.getConstraintOfTypeParameter(type as Api.TypeParameter);
-      case 'default':
-        return checker.getDefaultFromTypeParameter(type as Api.TypeParameter);
-      case 'literalBase':
-        return checker.getBaseTypeOfLiteralType(type);
-      case 'nonNullable':
-        return checker.getNonNullableType(type);
-      case 'widened':
-        return checker.getWidenedType(type);
-      case 'regular':
-        return (type as Api.LiteralType).getRegularType();
-      case 'operand':
-      case 'target':
-        return (type as Api.TypeReference).getTarget();
-      case 'substituted':
-        return (type as Api.SubstitutionType).getBaseType();
-      case 'checkType':
-        return (type as Api.ConditionalType).getCheckType();
-      case 'extendsType':
-        return (type as Api.ConditionalType).getExtendsType();
-      case 'trueType':
-        return (type as Api.ConditionalType).getTrueType();
-      case 'falseType':
-        return (type as Api.ConditionalType).getFalseType();
-      case 'indexType':
-        return (type as Api.IndexedAccessType).getIndexType();
-      case 'objectType':
-        return (type as Api.IndexedAccessType).getObjectType();
-      case 'mappedKeys':
-        return (type as Api.MappedType).getConstraintType();
-      case 'mappedName':
-        return (type as Api.MappedType).getNameType();
-      case 'mappedParameter':
-        return (type as Api.MappedType).getTypeParameter();
-      case 'mappedTemplate':
-        return (type as Api.MappedType).getTemplateType();
-    }
+    return this.#ask(link, type, (each) => requestLinkedType(this.#checker, each, link));
   }
 
   linkedTypes(type: Api.Type, link: TypeListLink): readonly Api.Type[] {
-    switch (link) {
-      case 'aliasTypeArguments':
-        return type.getAliasTypeArguments();
-      case 'baseTypes':
-        return this.#checker.getBaseTypes(type as Api.InterfaceType);
-      case 'members':
-        return (type as Api.UnionType).getTypes();
-      case 'typeArguments':
-        return this.#checker.getTypeArguments(type as Api.TypeReference);
-      case 'typeParameters':
-        return (type as Api.InterfaceType).getTypeParameters();
-    }
+    return this.#ask(link, type, (each) => requestLinkedTypes(this.#checker, each, link));
   }
 
   tupleLayout(target: Api.Type): ReturnType<Driver['tupleLayout']> {
@@ -217,7 +178,7 @@ export class NativeDriver implements Driver {
   }
 
   symbolOfType(type: Api.Type): Api.Symbol | undefined {
-    return type.getSymbol();
+    return this.#ask('symbol', type, (each) => each.getSymbol.gen());
   }
 
   aliasOfType(type: Api.Type): Api.Symbol | undefined {
@@ -225,24 +186,25 @@ export class NativeDriver implements Driver {
   }
 
   properties(type: Api.Type): readonly Api.Symbol[] {
-    return this.#checker.getPropertiesOfType(type);
+    return this.#ask('properties', type, (each) => each.getProperties.gen());
   }
 
   property(type: Api.Type, name: string): Api.Symbol | undefined {
-    return this.#checker.getPropertyOfType(type, name);
+    return this.#ask(`.${name}`, type, (each) => this.#checker.getPropertyOfType.gen(each, name));
   }
 
   indexSignatures(type: Api.Type): readonly Api.IndexInfo[] {
-    return this.#checker.getIndexInfosOfType(type);
+    return this.#ask('indexes', type, (each) => this.#checker.getIndexInfosOfType.gen(each));
   }
 
   signatures(type: Api.Type, kind: 'call' | 'construct'): readonly Api.Signature[] {
-    const { Call, Construct } = this.#module.api.SignatureKind;
-    return this.#checker.getSignaturesOfType(type, kind === 'call' ? Call : Construct);
+    return this.#ask(kind, type, (each) =>
+      kind === 'call' ? each.getCallSignatures.gen() : each.getConstructSignatures.gen(),
+    );
   }
 
   typesOfSymbols(symbols: readonly Api.Symbol[]): Api.Type[] {
-    return this.#checker.getTypeOfSymbol(symbols);
+    return this.#lookahead.ask('type', symbols, (all) => this.#checker.getTypeOfSymbol(all));
   }
 
   typeOfSymbolAt(symbol: Api.Symbol, at: Ast.Node): Api.Type {
@@ -250,12 +212,15 @@ export class NativeDriver implements Driver {
   }
 
   typeNamedBy(symbol: Api.Symbol): Api.Type {
-    return this.#checker.getDeclaredTypeOfSymbol(symbol);
+    return this.#ask('named', symbol, (each) => this.#checker.getDeclaredTypeOfSymbol.gen(each));
   }
 
   aliasTarget(symbol: Api.Symbol, steps: 'one' | 'all'): Api.Symbol | undefined {
-    if (steps === 'one') return this.#checker.getImmediateAliasedSymbol(symbol);
-    const target = this.#checker.getAliasedSymbol(symbol);
+    const { getAliasedSymbol, getImmediateAliasedSymbol } = this.#checker;
+    if (steps === 'one') {
+      return this.#ask('aliased', symbol, (each) => getImmediateAliasedSymbol.gen(each));
+    }
+    const target = this.#ask('resolved', symbol, (each) => getAliasedSymbol.gen(each));
     return this.#checker.isUnknownSymbol(target) ? undefined : target;
   }
 
@@ -297,7 +262,7 @@ export class NativeDriver implements Driver {
   }
 
   parameters(signature: Api.Signature): readonly Api.Symbol[] {
-    return signature.getParameters();
+    return this.#ask('parameters', signature, (each) => each.getParameters.gen());
   }
 
   thisParameter(signature: Api.Signature): Api.Symbol | undefined {
@@ -309,22 +274,61 @@ export class NativeDriver implements Driver {
   }
 
   typeParameters(signature: Api.Signature): readonly Api.Type[] {
-    return signature.getTypeParameters();
+    return this.#ask('generics', signature, (each) => each.getTypeParameters.gen());
   }
 
   typeArgumentsOfCall(signature: Api.Signature): readonly Api.Type[] {
-    return this.#checker.getTypeArgumentsForResolvedSignature(signature);
+    const { getTypeArgumentsForResolvedSignature } = this.#checker;
+    return this.#ask('given', signature, (each) => getTypeArgumentsForResolvedSignature.gen(each));
   }
 
   genericSignature(signature: Api.Signature): Api.Signature | undefined {
-    return signature.getTarget();
+    return this.#ask('generic', signature, (each) => each.getTarget.gen());
   }
 
   returnType(signature: Api.Signature): Api.Type {
-    return this.#checker.getReturnTypeOfSignature(signature);
+    return this.#ask('returned', signature, (each) => each.getReturnType.gen());
   }
 
   predicate(signature: Api.Signature): Api.TypePredicate | undefined {
-    return this.#checker.getTypePredicateOfSignature(signature);
+    const { getTypePredicateOfSignature } = this.#checker;
+    return this.#ask('predicate', signature, (each) => getTypePredicateOfSignature.gen(each));
+  }
+
+  /** @param question A name of its own, under which its answers and its demand are kept. */
+  #ask<Subject extends object, Result extends object | boolean | undefined>(
+    question: string,
+    subject: Subject,
+    request: (subject: Subject) => Request<Result>,
+  ): Result {
+    return this.#lookahead.ask(question, [subject], (all) =>
+      this.#batch(all, request),
+    )[0] as Result;
+  }
+
+  #batch<Subject, Result>(
+    subjects: readonly Subject[],
+    request: (subject: Subject) => Request<Result>,
+  ): Result[] {
+    const results: Result[] = [];
+    for (let start = 0; start < subjects.length; start += MAX_BATCH_SIZE) {
+      const requests = subjects.slice(start, start + MAX_BATCH_SIZE).map(request);
+      results.push(...(this.#api.batch(...requests) as Result[]));
+    }
+    return results;
+  }
+
+  /** Tells the lookahead where in the syntax each answer came from. */
+  #arrived<Answers extends readonly (object | undefined)[]>(
+    question: 0 | 1 | 2 | 3,
+    nodes: readonly Ast.Node[],
+    answers: Answers,
+  ): Answers {
+    nodes.forEach((node, index) => {
+      const parent = node.parent as Ast.Node | undefined;
+      const place = (parent?.kind ?? 0) * 2 + Number(parent?.pos === node.pos);
+      this.#lookahead.arrive(answers[index], place * 4 + question);
+    });
+    return answers;
   }
 }
