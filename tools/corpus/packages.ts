@@ -13,7 +13,7 @@ export const CORPUS = {
 
 export type CorpusName = keyof typeof CORPUS;
 
-const TSCONFIG = {
+export const TSCONFIG = {
   compilerOptions: {
     strict: true,
     target: 'es2022',

@@ -157,6 +157,8 @@ export interface Driver {
   literalValue(type: TypeHandle): LiteralValue;
   isErrorType(type: TypeHandle): boolean;
   isAssignable(source: TypeHandle, target: TypeHandle): boolean;
+  /** For a driver that can answer many at the cost of one. */
+  isAssignableToEach?(source: TypeHandle, targets: readonly TypeHandle[]): readonly boolean[];
   isArray(type: TypeHandle): boolean;
   print(type: TypeHandle): string;
   linkedType(type: TypeHandle, link: TypeLink): TypeHandle | undefined;

@@ -1,4 +1,4 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
 type Fields = Readonly<Record<string, TSESTree.Node | readonly (TSESTree.Node | null)[] | null>>;
 
@@ -8,6 +8,11 @@ export type Slot = number;
 /** By the parent's type, the parent's field and the node's type. Numbers hold across files. */
 const numbers = new Map<string, Map<string, Map<string, Slot>>>();
 let slotCount = 0;
+
+/** Rules ask much about `Box<T>` and little about `T`. */
+function sortOf(node: TSESTree.Node): string {
+  return node.type === AST_NODE_TYPES.TSTypeReference && node.typeArguments ? 'generic' : node.type;
+}
 
 function slotFor(parentType: string, field: string, type: string): Slot {
   let fields = numbers.get(parentType);
@@ -36,7 +41,7 @@ export class Slots {
     const { parent } = node;
     if (!parent) return slotFor('', '', node.type);
     const field = this.#fieldsOf(parent).find((key) => (parent as unknown as Fields)[key] === node);
-    return slotFor(parent.type, field ?? '', node.type);
+    return slotFor(sortOf(parent), field ?? '', sortOf(node));
   }
 
   #fieldsOf({ type }: TSESTree.Node): readonly string[] {
@@ -47,7 +52,7 @@ export class Slots {
     const groups = new Map<Slot, TSESTree.Node[]>();
     const nodes: TSESTree.Node[] = [this.#sourceCode.ast];
     const add = (parent: TSESTree.Node, field: string, node: TSESTree.Node): void => {
-      const slot = slotFor(parent.type, field, node.type);
+      const slot = slotFor(sortOf(parent), field, sortOf(node));
       const group = groups.get(slot);
       if (group) group.push(node);
       else groups.set(slot, [node]);

@@ -38,7 +38,7 @@ export function classImitatedBy(
   );
   for (const value of possibleTypes(source)) {
     if (!hasKnownOrigin(value) || slots.includes(value)) continue;
-    const fitting = slots.length === 1 ? slots : slots.filter((slot) => value.isAssignableTo(slot));
+    const fitting = slots.length === 1 ? slots : value.acceptedBy(slots);
     const missing = (fitting.length > 0 ? fitting : slots).map((slot) =>
       isAsserted && isBaseOf(value, slot)
         ? imitatedInContents(value, slot, isAsserted, depth)

@@ -39,7 +39,7 @@ function search(
     if (slots.includes(value) || seen.has(key) || seen.size === MAX_PAIRS) continue;
     seen.add(key);
     // Of several alternatives, one that takes the value as it is makes it safe.
-    const fitting = slots.length === 1 ? slots : slots.filter((slot) => value.isAssignableTo(slot));
+    const fitting = slots.length === 1 ? slots : value.acceptedBy(slots);
     const found = fitting.map((slot) => firstIn(pairedParts(value, slot), depth - 1, seen));
     if (found[0] && found.every(Boolean)) return found[0];
   }

@@ -103,7 +103,9 @@ export default createRule<Options, 'deprecated' | 'deprecatedWithReason'>({
       } else if (definition.type === DefinitionType.ImportBinding) {
         report(identifier, deprecationAt(identifier, types.symbolOf(definition.name)));
       } else if (fileDeprecates) {
-        report(identifier, deprecationAt(identifier, types.symbolOf(identifier)));
+        // Asking at the declaration is one question for all the references.
+        const name = definitions.length === 1 ? definition.name : identifier;
+        report(identifier, deprecationAt(identifier, types.symbolOf(name)));
       } else if (definition.type !== DefinitionType.FunctionName) {
         report(identifier, deprecationAt(identifier, undefined));
       }

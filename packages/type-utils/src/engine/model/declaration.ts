@@ -40,6 +40,7 @@ export class Declaration {
   readonly #registry: Registry;
   readonly #reference: DeclarationHandle;
   #node: NodeHandle | undefined;
+  #type?: Type;
 
   /** @internal */
   constructor(registry: Registry, reference: DeclarationHandle, node?: NodeHandle) {
@@ -100,8 +101,10 @@ export class Declaration {
 
   /** The type of the thing declared, or of the expression or annotation that this is. */
   get type(): Type {
-    const [type] = this.#registry.driver.typesAt([this.handle]);
-    return this.#registry.type(type ?? this.#registry.driver.intrinsic('any'));
+    const { driver } = this.#registry;
+    return (this.#type ??= this.#registry.type(
+      driver.typesAt([this.handle])[0] ?? driver.intrinsic('any'),
+    ));
   }
 
   /** The symbol of the thing declared, or the one that this name refers to. */

@@ -353,6 +353,16 @@ export class Type {
     return verdict;
   }
 
+  /** @internal Those of the targets that it is assignable to. */
+  acceptedBy(targets: readonly Type[]): Type[] {
+    const known = (this.#assignableTo ??= new Map<Type, boolean>());
+    const open = targets.filter((target) => !known.has(target));
+    const handles = open.map((target) => target.#handle);
+    const verdicts = this.#registry.driver.isAssignableToEach?.(this.#handle, handles);
+    if (verdicts) open.forEach((target, index) => known.set(target, verdicts[index] === true));
+    return targets.filter((target) => this.isAssignableTo(target));
+  }
+
   get #isClassOrInterface(): boolean {
     return this.hasTrait('Class') || this.hasTrait('Interface');
   }

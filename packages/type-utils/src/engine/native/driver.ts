@@ -13,7 +13,7 @@ import type {
   TypeListLink,
 } from '../driver';
 import type { NativeModule } from './load';
-import { Lookahead, type Route } from './lookahead';
+import { type Answer, Lookahead, type Route } from './lookahead';
 import { type Request, requestLinkedType, requestLinkedTypes } from './type-links';
 
 const INTRINSIC_GETTERS = {
@@ -62,11 +62,11 @@ export class NativeDriver implements Driver {
     this.#checker = project.checker;
     this.#fileNames = fileNames;
     const { ObjectTypeKindMask, Instantiated } = module.api.ObjectFlags;
-    this.#lookahead = new Lookahead(routes, (handle) => {
-      const { flags = 0, objectFlags = 0 } = handle as Partial<TypeHandle>;
-      const isObject = objectFlags !== 0 && flags === module.api.TypeFlags.Object.valueOf();
-      return isObject ? -(objectFlags & (ObjectTypeKindMask | Instantiated)) : flags;
-    });
+    const sortOf = ({ flags = 0, objectFlags = 0 }: Partial<TypeHandle>): number =>
+      objectFlags !== 0 && flags === module.api.TypeFlags.Object.valueOf()
+        ? -(objectFlags & (ObjectTypeKindMask | Instantiated))
+        : flags;
+    this.#lookahead = new Lookahead(routes, sortOf, (requests) => this.#send(requests));
     this.enums = { ...module.ast, ...module.api };
     this.compilerOptions = { ...project.program.getCompilerOptions() };
   }
@@ -101,14 +101,14 @@ export class NativeDriver implements Driver {
 
   signaturesAt(calls: readonly Ast.Node[]): (Api.Signature | undefined)[] {
     const { getResolvedSignature, isUnknownSignature } = this.#checker;
-    const signatures = this.#batch(calls, (call) => getResolvedSignature.gen(call));
+    const signatures = this.#send(calls.map((call) => getResolvedSignature.gen(call)));
     const known = signatures.map((each) => (isUnknownSignature(each) ? undefined : each));
     return this.#arrived(2, calls, known);
   }
 
   contextualTypesAt(nodes: readonly Ast.Expression[]): (Api.Type | undefined)[] {
     const { getContextualType } = this.#checker;
-    const types = this.#batch(nodes, (node) => getContextualType.gen(node));
+    const types = this.#send(nodes.map((node) => getContextualType.gen(node)));
     return this.#arrived(3, nodes, types);
   }
 
@@ -154,6 +154,10 @@ export class NativeDriver implements Driver {
 
   isAssignable(source: Api.Type, target: Api.Type): boolean {
     return this.#checker.isTypeAssignableTo(source, target);
+  }
+
+  isAssignableToEach(source: Api.Type, targets: readonly Api.Type[]): boolean[] {
+    return this.#send(targets.map((each) => this.#checker.isTypeAssignableTo.gen(source, each)));
   }
 
   isArray(type: Api.Type): boolean {
@@ -204,7 +208,7 @@ export class NativeDriver implements Driver {
   }
 
   typesOfSymbols(symbols: readonly Api.Symbol[]): Api.Type[] {
-    return this.#lookahead.ask('type', symbols, (all) => this.#checker.getTypeOfSymbol(all));
+    return this.#lookahead.ask('type', symbols, (each) => this.#checker.getTypeOfSymbol.gen(each));
   }
 
   typeOfSymbolAt(symbol: Api.Symbol, at: Ast.Node): Api.Type {
@@ -295,25 +299,19 @@ export class NativeDriver implements Driver {
     return this.#ask('predicate', signature, (each) => getTypePredicateOfSignature.gen(each));
   }
 
-  /** @param question A name of its own, under which its answers and its demand are kept. */
-  #ask<Subject extends object, Result extends object | boolean | undefined>(
+  #ask<Subject extends object, Result extends Answer>(
     question: string,
     subject: Subject,
     request: (subject: Subject) => Request<Result>,
   ): Result {
-    return this.#lookahead.ask(question, [subject], (all) =>
-      this.#batch(all, request),
-    )[0] as Result;
+    return this.#lookahead.ask(question, [subject], request)[0] as Result;
   }
 
-  #batch<Subject, Result>(
-    subjects: readonly Subject[],
-    request: (subject: Subject) => Request<Result>,
-  ): Result[] {
+  #send<Result>(requests: readonly Request<Result>[]): Result[] {
     const results: Result[] = [];
-    for (let start = 0; start < subjects.length; start += MAX_BATCH_SIZE) {
-      const requests = subjects.slice(start, start + MAX_BATCH_SIZE).map(request);
-      results.push(...(this.#api.batch(...requests) as Result[]));
+    for (let start = 0; start < requests.length; start += MAX_BATCH_SIZE) {
+      const batch = requests.slice(start, start + MAX_BATCH_SIZE);
+      results.push(...(this.#api.batch(...batch) as Result[]));
     }
     return results;
   }
