@@ -1,0 +1,52 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+
+import { megabytesOfTree } from './memory';
+
+export interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+const SAMPLE_INTERVAL_MS = 25;
+
+/** Runs a whole Node process in a project. Exit code 1 only means that it found something. */
+export async function measure(
+  directory: string,
+  args: readonly string[],
+): Promise<Cost & { output: string }> {
+  // Outside the project, where a new file would count as a change.
+  const outputFile = path.join(directory, '../output/stdout');
+  const descriptor = fs.openSync(outputFile, 'w');
+  const start = performance.now();
+  const child = spawn(process.execPath, ['--max-old-space-size=8192', ...args], {
+    cwd: directory,
+    env: { ...process.env, VERITYPE_ENGINE: '' },
+    stdio: ['ignore', descriptor, 'inherit'],
+  });
+  let megabytes = 0;
+  const sampler = setInterval(() => {
+    megabytes = Math.max(megabytes, megabytesOfTree(child.pid ?? 0, 'VmHWM'));
+  }, SAMPLE_INTERVAL_MS);
+  const [code] = (await once(child, 'exit')) as [number | null];
+  const seconds = (performance.now() - start) / 1000;
+  clearInterval(sampler);
+  fs.closeSync(descriptor);
+  const output = fs.readFileSync(outputFile, 'utf8');
+  if (code !== 0 && code !== 1) {
+    throw new Error(`\`node ${args.join(' ')}\` failed.\n${output.slice(0, 2000)}`);
+  }
+  return { seconds, megabytes, output };
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+}
+
+export function rounded(value: number, digits = 0): number {
+  return Number(value.toFixed(digits));
+}
