@@ -41,7 +41,8 @@ module.exports = defineConfig(
   js.configs.recommended,
   configs.strictTypeChecked,
   {
-    files: ['**/*.{js,cjs,mjs}'],
+    // The example plugin finds our types only in a build.
+    files: ['**/*.{js,cjs,mjs}', 'examples/**/*.ts'],
     extends: [configs.disableTypeChecked],
     languageOptions: { globals: globals.node },
     rules: { '@veritype/no-require-imports': 'off' },
