@@ -100,13 +100,14 @@ export function installedProject(packages: readonly string[], files: Files = {})
 }
 
 /** Hard links make a copy of `node_modules` cheap. Replace such a file to change it. */
-function linkTree(source: string, target: string): void {
+export function linkTree(source: string, target: string): void {
   fs.mkdirSync(target, { recursive: true });
+  const canLink = fs.statSync(source).dev === fs.statSync(target).dev;
   for (const entry of fs.readdirSync(source, { withFileTypes: true })) {
     const [from, to] = [path.join(source, entry.name), path.join(target, entry.name)];
     if (entry.isDirectory()) linkTree(from, to);
     else if (entry.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from), to);
-    else if (from.includes('node_modules')) fs.linkSync(from, to);
+    else if (canLink && from.includes('node_modules')) fs.linkSync(from, to);
     else fs.copyFileSync(from, to);
   }
 }
