@@ -2,6 +2,7 @@ import type { Declaration } from '../engine/model/declaration';
 import type { Signature } from '../engine/model/signature';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
+import { remembered } from '../engine/remembered';
 import { possibleTypes } from './possible-types';
 
 /** A `@deprecated` tag. */
@@ -16,14 +17,6 @@ export type NameUse = 'any' | 'call' | 'read' | 'type' | 'write';
 const OVERLOAD_KINDS = new Set(['FunctionDeclaration', 'MethodDeclaration', 'MethodSignature']);
 const TYPE_ONLY_KINDS = new Set(['InterfaceDeclaration', 'TypeAliasDeclaration']);
 const VALUE_ONLY_KINDS = new Set(['FunctionDeclaration', 'VariableDeclaration']);
-
-function remembered<Key extends object, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
-  const answers = new WeakMap<Key, Answer>();
-  return (key) => {
-    if (!answers.has(key)) answers.set(key, find(key));
-    return answers.get(key) as Answer;
-  };
-}
 
 const mentionsDeprecation = remembered((file: { readonly text: string }) =>
   file.text.includes('@deprecated'),

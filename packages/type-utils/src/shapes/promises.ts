@@ -1,6 +1,7 @@
 import type { Checker } from '../engine/model/checker';
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
+import { remembered } from '../engine/remembered';
 import { extendsBuiltIn } from './built-ins';
 import { parameterTypeAt } from './parameters';
 import { isTopType, possibleTypes, primitiveOf } from './possible-types';
@@ -32,9 +33,9 @@ export function isPromiseConstructor(type: Type): boolean {
 }
 
 /** Whether the type names a thenable among its alternatives. `any` and `unknown` name none. */
-export function includesThenable(type: Type): boolean {
-  return possibleTypes(type).some(isThenable);
-}
+export const includesThenable = remembered((type: Type): boolean =>
+  possibleTypes(type).some(isThenable),
+);
 
 /** Whether one alternative is a thenable, or is wide enough to hold one, as `object` is. */
 export function canHoldThenable(checker: Checker, type: Type): boolean {
@@ -52,9 +53,9 @@ export function isNeverThenable(checker: Checker, type: Type): boolean {
 }
 
 /** The ways to call a value of this type, over all its alternatives. */
-export function possibleCallSignatures(type: Type): readonly Signature[] {
-  return possibleTypes(type).flatMap((each) => (hasMembers(each) ? each.callSignatures : []));
-}
+export const possibleCallSignatures = remembered((type: Type): readonly Signature[] =>
+  possibleTypes(type).flatMap((each) => (hasMembers(each) ? each.callSignatures : [])),
+);
 
 /** Whether some way to call a value of this type can give a thenable. */
 export function returnsThenable(type: Type): boolean {

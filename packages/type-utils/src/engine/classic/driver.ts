@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 
+import { enumsOf } from '../compiler-enums';
 import type {
   CompilerEnums,
   Driver,
@@ -57,7 +58,7 @@ export class ClassicDriver implements Driver {
     this.#ts = compiler;
     this.#checker = checker;
     this.#program = program;
-    this.enums = compiler;
+    this.enums = enumsOf(compiler);
     this.compilerOptions = program?.getCompilerOptions() ?? {
       strictNullChecks: !checker.isTypeAssignableTo(checker.getNullType(), checker.getStringType()),
     };

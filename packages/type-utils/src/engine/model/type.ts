@@ -2,7 +2,7 @@ import type { LiteralValue, TypeHandle, TypeLink, TypeListLink } from '../driver
 import type { Registry } from './registry';
 import type { Signature } from './signature';
 import type { TypeSymbol } from './symbol';
-import { hasFlag, type TypeKind } from './vocabulary';
+import { hasFlag, type TypeFacts, type TypeKind } from './vocabulary';
 
 /**
  * `[key: Key]: Value` in an object type.
@@ -61,6 +61,8 @@ export class Type {
   readonly kind: TypeKind;
   readonly #registry: Registry;
   readonly #handle: TypeHandle;
+  readonly #facts: TypeFacts;
+  #upperBound?: Type;
   #links?: Partial<Record<TypeLink, Type | null>>;
   #lists?: Partial<Record<TypeListLink, readonly Type[]>>;
   #byName?: Map<string, TypeSymbol | undefined>;
@@ -85,7 +87,8 @@ export class Type {
   ) {
     this.#registry = registry;
     this.#handle = handle;
-    this.kind = registry.vocabulary.typeKind(handle.flags);
+    this.#facts = registry.vocabulary.typeFacts(handle.flags);
+    this.kind = this.#facts.kind;
   }
 
   /** The type as the compiler prints it. For messages only: engines order unions differently. */
@@ -100,12 +103,12 @@ export class Type {
 
   /** Whether this is `boolean`, the union of `true` and `false`. */
   get isBoolean(): boolean {
-    return this.#hasFlag('Boolean');
+    return this.#facts.isBoolean;
   }
 
   /** Whether this is an enum or a member of one. */
   get isEnum(): boolean {
-    return this.#hasFlag('EnumLike');
+    return this.#facts.isEnum;
   }
 
   /** Whether this is the type parameter that `this` stands for in a class or an interface. */
@@ -115,7 +118,7 @@ export class Type {
 
   /** The value of a literal type, or of an enum member. */
   get value(): LiteralValue | undefined {
-    return this.#hasFlag('Literal') && this.kind !== 'union'
+    return this.#facts.isLiteral && this.kind !== 'union'
       ? this.#registry.driver.literalValue(this.#handle)
       : undefined;
   }
@@ -166,8 +169,10 @@ export class Type {
 
   /** Whether an object type is of this sort. `Class` and `Interface` hold for the `target` only. */
   hasTrait(trait: ObjectTrait): boolean {
-    const { ObjectFlags } = this.#registry.driver.enums;
-    return this.kind === 'object' && hasFlag(this.#handle.objectFlags, ObjectFlags, trait);
+    return (
+      this.kind === 'object' &&
+      hasFlag(this.#handle.objectFlags, this.#registry.driver.enums.ObjectFlags, trait)
+    );
   }
 
   /** `Array<T>` for `Array<string>`, and the type itself when it instantiates nothing. */
@@ -251,19 +256,7 @@ export class Type {
    * type itself when that is concrete, and `unknown` for an unconstrained type parameter.
    */
   get upperBound(): Type {
-    if (this.#hasFlag('Instantiable')) {
-      if (this.kind === 'templateLiteral' || this.kind === 'stringMapping') return this;
-      return (
-        this.#link('baseConstraint') ??
-        this.#registry.type(this.#registry.driver.intrinsic('unknown'))
-      );
-    }
-    if (this.kind !== 'union' && this.kind !== 'intersection') return this;
-    if (this.members.every((member) => member.upperBound === member)) return this;
-    return (
-      this.#link('baseConstraint') ??
-      this.#registry.type(this.#registry.driver.intrinsic('unknown'))
-    );
+    return (this.#upperBound ??= this.#isOwnBound ? this : this.#part('baseConstraint'));
   }
 
   /** What a type parameter is declared to extend. */
@@ -302,7 +295,7 @@ export class Type {
 
   /** The non-widening twin of a literal type. It differs from the type when that widens. */
   get regular(): Type {
-    return (this.#hasFlag('Freshable') && this.kind !== 'union' && this.#link('regular')) || this;
+    return (this.#facts.isFreshable && this.kind !== 'union' && this.#link('regular')) || this;
   }
 
   /** `T` in `keyof T`, `Uppercase<T>` and `NoInfer<T>`. */
@@ -363,12 +356,15 @@ export class Type {
     return targets.filter((target) => this.isAssignableTo(target));
   }
 
-  get #isClassOrInterface(): boolean {
-    return this.hasTrait('Class') || this.hasTrait('Interface');
+  get #isOwnBound(): boolean {
+    const { kind } = this;
+    if (this.#facts.isInstantiable) return kind === 'templateLiteral' || kind === 'stringMapping';
+    if (kind !== 'union' && kind !== 'intersection') return true;
+    return this.members.every((member) => member.upperBound === member);
   }
 
-  #hasFlag(name: string): boolean {
-    return hasFlag(this.#handle.flags, this.#registry.driver.enums.TypeFlags, name);
+  get #isClassOrInterface(): boolean {
+    return this.hasTrait('Class') || this.hasTrait('Interface');
   }
 
   #link(link: TypeLink): Type | undefined {
@@ -392,7 +388,7 @@ export class Type {
   }
 
   #signatures(kind: 'call' | 'construct'): readonly Signature[] {
-    if (this.#hasFlag('Primitive')) return NONE;
+    if (this.#facts.isPrimitive) return NONE;
     const registry = this.#registry;
     return registry.driver.signatures(this.#handle, kind).map((s) => registry.signature(s));
   }

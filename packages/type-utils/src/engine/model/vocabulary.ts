@@ -40,9 +40,20 @@ const TYPE_KINDS = {
  */
 export type TypeKind = (typeof TYPE_KINDS)[keyof typeof TYPE_KINDS];
 
+/** What the flags of a type say. Types with the same flags share one. */
+export interface TypeFacts {
+  readonly kind: TypeKind;
+  readonly isBoolean: boolean;
+  readonly isEnum: boolean;
+  readonly isFreshable: boolean;
+  readonly isInstantiable: boolean;
+  readonly isLiteral: boolean;
+  readonly isPrimitive: boolean;
+}
+
 /** Reads one compiler's numbers as names. */
 export class Vocabulary {
-  readonly #kindsByFlags = new Map<number, TypeKind>();
+  readonly #factsByFlags = new Map<number, TypeFacts>();
   readonly #syntaxNames = new Map<number, string>();
 
   constructor(readonly enums: CompilerEnums) {
@@ -54,16 +65,22 @@ export class Vocabulary {
     }
   }
 
-  typeKind(flags: number): TypeKind {
-    let kind = this.#kindsByFlags.get(flags);
-    if (!kind) {
-      const match = Object.entries(TYPE_KINDS).find(([name]) =>
-        hasFlag(flags, this.enums.TypeFlags, name),
-      );
-      kind = match?.[1] ?? 'unknown';
-      this.#kindsByFlags.set(flags, kind);
+  typeFacts(flags: number): TypeFacts {
+    let facts = this.#factsByFlags.get(flags);
+    if (!facts) {
+      const has = (name: string): boolean => hasFlag(flags, this.enums.TypeFlags, name);
+      facts = {
+        kind: Object.entries(TYPE_KINDS).find(([name]) => has(name))?.[1] ?? 'unknown',
+        isBoolean: has('Boolean'),
+        isEnum: has('EnumLike'),
+        isFreshable: has('Freshable'),
+        isInstantiable: has('Instantiable'),
+        isLiteral: has('Literal'),
+        isPrimitive: has('Primitive'),
+      };
+      this.#factsByFlags.set(flags, facts);
     }
-    return kind;
+    return facts;
   }
 
   syntaxName(kind: number): string {

@@ -1,6 +1,7 @@
 import type * as Ast from '@typescript/native/ast';
 import type * as Api from '@typescript/native/sync';
 
+import { enumsOf } from '../compiler-enums';
 import type {
   CompilerEnums,
   Driver,
@@ -67,7 +68,7 @@ export class NativeDriver implements Driver {
         ? -(objectFlags & (ObjectTypeKindMask | Instantiated))
         : flags;
     this.#lookahead = new Lookahead(routes, sortOf, (requests) => this.#send(requests));
-    this.enums = { ...module.ast, ...module.api };
+    this.enums = enumsOf({ ...module.ast, ...module.api });
     this.compilerOptions = { ...project.program.getCompilerOptions() };
   }
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { engineObserver } from './observer';
 
 /** So few paths are checked on every question. */
-const CHEAP_PATH_COUNT = 200;
+const CHEAP_PATH_COUNT = 50;
 /** More paths are checked at most so often that it takes a fiftieth of the time. */
 const IDLE_TIME_PER_SWEEP_TIME = 50;
 /** A write in the same clock tick as the one before leaves the timestamps as they were. */
