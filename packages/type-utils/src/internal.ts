@@ -101,3 +101,4 @@ export * from './shapes/stringification';
 export * from './syntax/global-names';
 export * from './inference/narrower-value';
 export * from './values/holds-only';
+export * from './values/stated-values';

@@ -1,0 +1,124 @@
+import type { Verdict } from '@veritype/type-utils';
+import { type ReactNode, useEffect, useMemo } from 'react';
+
+import { Message } from '../../src/components/message';
+import type { Inspection } from '../protocol';
+import type { ViewProps } from './inspector';
+import { useAnswer } from './use-answer';
+
+const MOST_ALTERNATIVES = 24;
+
+type Wording = Readonly<Record<Verdict['verdict'], string>>;
+
+const TRUTHINESS: Wording = {
+  always: 'Always truthy',
+  never: 'Always falsy',
+  sometimes: 'Truthy or falsy',
+};
+
+const NULLISHNESS: Wording = {
+  always: 'Always nullish',
+  never: 'Never nullish',
+  sometimes: 'May be nullish',
+};
+
+/** What the analysis knows of the expression at the cursor, and why. */
+export function CursorPanel({ client, editor, state, selection }: ViewProps): ReactNode {
+  const question = useMemo(() => ({ state, span: selection }), [state, selection]);
+  const { answer, failure, isCurrent } = useAnswer(client, 'inspect', question, 80);
+  const highlighted = isCurrent ? answer?.span : undefined;
+  useEffect(() => {
+    editor.highlight(highlighted);
+    return () => {
+      editor.highlight(undefined);
+    };
+  }, [editor, highlighted]);
+
+  if (!answer) {
+    const hint =
+      'Put the cursor on an expression, or select one, to see its type, what it can be at run time, and why.';
+    return <p className="play-empty">{failure ?? hint}</p>;
+  }
+  const { text, type, explanation, from, value, enclosing } = answer;
+  return (
+    <dl className="play-facts">
+      <dt>Expression</dt>
+      <dd>
+        <code className="play-subject">{text}</code>
+        {enclosing.map((outer) => (
+          <span key={outer.span.join()} className="play-status">
+            {' in '}
+            <button
+              className="play-link"
+              onClick={() => {
+                editor.select(state.active, outer.span);
+              }}
+            >
+              {outer.text}
+            </button>
+          </span>
+        ))}
+      </dd>
+      <dt>Type</dt>
+      <dd>
+        <code className="play-subject">{type}</code>
+        <p>
+          <Message text={explanation} />{' '}
+          {from && (
+            <button
+              className="play-link"
+              onClick={() => {
+                editor.goTo(from.file, from.line, from.column);
+              }}
+            >
+              {from.file}:{from.line}
+            </button>
+          )}
+        </p>
+      </dd>
+      {value && <ValueFacts {...value} />}
+    </dl>
+  );
+}
+
+function ValueFacts(value: NonNullable<Inspection['value']>): ReactNode {
+  const { alternatives, doubt, truthiness, nullishness } = value;
+  const stated = alternatives.filter(({ isHidden }) => !isHidden);
+  const hidden = alternatives.filter(({ isHidden }) => isHidden);
+  return (
+    <>
+      <dt>At run time</dt>
+      <dd>
+        {alternatives.length === 0 && 'Nothing: this code cannot be reached.'}
+        {[...stated.slice(0, MOST_ALTERNATIVES), ...hidden].map(({ text, isHidden }) => (
+          <code key={text} className={isHidden ? 'play-value play-hidden' : 'play-value'}>
+            {text}
+          </code>
+        ))}
+        {stated.length > MOST_ALTERNATIVES && `and ${String(stated.length - MOST_ALTERNATIVES)} more`}
+        {doubt !== undefined && (
+          <p>
+            The compiler’s type leaves something out: <Message text={doubt} />.
+          </p>
+        )}
+      </dd>
+      <dt>In a condition</dt>
+      <Ruling wording={TRUTHINESS} {...truthiness} />
+      <dt>
+        Before <code>??</code>
+      </dt>
+      <Ruling wording={NULLISHNESS} {...nullishness} />
+    </>
+  );
+}
+
+function Ruling({ wording, verdict, because }: Verdict & { wording: Wording }): ReactNode {
+  return (
+    <dd>
+      <strong className={verdict === 'sometimes' ? 'play-open' : 'play-settled'}>
+        {wording[verdict]}
+      </strong>{' '}
+      because <Message text={because} />.
+    </dd>
+  );
+}

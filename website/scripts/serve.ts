@@ -1,0 +1,29 @@
+// Serves the built site on this machine: `npm run website -- --port 4000`.
+import http from 'node:http';
+import { parseArgs } from 'node:util';
+
+import sirv from 'sirv';
+
+import { BUILD } from './folders';
+
+function serve(): void {
+  const { port } = parseArgs({ options: { port: { type: 'string', default: '3000' } } }).values;
+  http
+    .createServer(sirv(BUILD, { dev: true }))
+    .on('error', fail)
+    .listen(Number(port), 'localhost', () => {
+      console.log(`The site is at http://localhost:${port}/`);
+    });
+}
+
+function fail(error: unknown): void {
+  const reason = error instanceof Error ? error.message : String(error);
+  console.error(`${reason}\nChoose a free port, as in \`npm run website -- --port 4000\`.`);
+  process.exitCode = 1;
+}
+
+try {
+  serve();
+} catch (error) {
+  fail(error);
+}
