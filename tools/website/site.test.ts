@@ -1,0 +1,307 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+import { rules } from '@veritype/eslint-plugin';
+import * as typeUtils from '@veritype/type-utils';
+import type { Browser, Page } from 'playwright-core';
+
+import { buildSite, type ServedSite, serveSite } from './built-site';
+import { launchChromium } from './chromium';
+import { fragmentWith, Visit } from './visit';
+
+/** Links like this one are in people's bug reports. It must always open. */
+const FIRST_FORMAT_LINK =
+  '#v1=H4sIAAAAAAAAA02PQWrDMBBFryL-KgHHKYYu6mx6gx6g04WijIOKLQlJdmOENr1FV133HL1Qj1AkQsjyf-a9zyQMeuSA_jXByInRQ7YxoIGyp5L05KyPIokgFxZZDN5OgtDuj4QDmdJuCL8_f99fn4TtgQxyc3Md2_c7F1-qS4bVKDHMRkVtTRVvIl_iVqRc8LcCmEGf0SMR_DxyIPSJ8Lyw13F1vDd2N4xWRm3OO-ftpEO9IXxIbwg5o0EM9xplJ6dH9i-urF6FUfozxwpy6B66jtAQJnuaR66t8xzYL3xV1hjRw1jDZWJ1HJTXrnSP7RMaSBX1cvs9_wMHJ2oTYQEAAA';
+
+let browser: Browser;
+let site: ServedSite;
+let visit: Visit;
+let page: Page;
+
+beforeAll(async () => {
+  [browser, site] = await Promise.all([launchChromium(), serveSite('/some/base/')]);
+});
+beforeAll(buildSite);
+
+afterAll(async () => {
+  site.close();
+  await browser.close();
+});
+
+beforeEach(async () => {
+  visit = await Visit.start(browser);
+  page = visit.page;
+});
+
+afterEach(async () => {
+  await page.context().close();
+  expect(visit.errors).toEqual([]);
+  expect(visit.requests.filter((url) => !url.startsWith(site.address))).toEqual([]);
+});
+
+const open = (route: string) => visit.open(site.address + route);
+const play = (code: string, settings = {}) =>
+  open(`play/${fragmentWith({ files: [{ name: 'index.ts', code }], ...settings })}`);
+const only = (rule: string, ...options: unknown[]) => ({
+  preset: 'none',
+  config: JSON.stringify({ rules: { [`@veritype/${rule}`]: ['error', ...options] } }),
+});
+const containing = (...texts: string[]) => texts.map((text): unknown => expect.stringContaining(text));
+
+describe('the pages', () => {
+  it('show findings, the install command and the benchmark at home', async () => {
+    await open('');
+    const text = await page.locator('main').innerText();
+    expect(text).toContain('no-floating-promises');
+    expect(text).toContain('npm i');
+    const hasBenchmark = fs.existsSync(path.join(__dirname, '../../docs/benchmark.json'));
+    expect((await page.locator('.chart-bar').count()) > 0).toBe(hasBenchmark);
+  });
+
+  it('list the rules, and filter them', async () => {
+    await open('rules');
+    const shown = () => page.locator('.rule-table a').allTextContents();
+    expect(new Set(await shown())).toEqual(new Set(Object.keys(rules)));
+    await page.getByLabel('Preset', { exact: true }).selectOption('strict');
+    await page.getByLabel('Suggestions', { exact: true }).selectOption('yes');
+    await page.getByLabel('Autofix', { exact: true }).selectOption('no');
+    const expected = Object.entries(rules).filter(
+      ([, { meta }]) =>
+        meta.docs?.preset && !meta.docs.requiresTypeChecking && meta.hasSuggestions && !meta.fixable,
+    );
+    expect(new Set(await shown())).toEqual(new Set(expected.map(([name]) => name)));
+    await page.getByLabel('Needs types', { exact: true }).selectOption('yes');
+    expect(await shown()).toEqual([]);
+  });
+
+  it('exist at the address that each rule gives', async () => {
+    for (const [name, { meta }] of Object.entries(rules)) {
+      const route = /rules\/[^/]+$/.exec(meta.docs?.url ?? '')?.[0] ?? '';
+      const html = await (await fetch(site.address + route)).text();
+      expect(html).toContain(`<h1>${name}</h1>`);
+      expect(html).toContain('Open in playground');
+    }
+  });
+
+  it("show a rule's messages and options, and load nothing of the playground", async () => {
+    await open('rules/no-unnecessary-condition/');
+    const example = page.locator('.example').first();
+    expect(await example.locator('.example-message').allTextContents()).toEqual(
+      expect.arrayContaining(containing('drafts')),
+    );
+    await example.getByRole('tab', { name: 'Incorrect' }).press('ArrowRight');
+    expect(await example.locator('.example-message').count()).toBe(0);
+    expect(await page.locator('table').innerText()).toContain('"only-allowed-literals"');
+    await example.getByRole('link').hover();
+    expect(visit.requests.filter((url) => url.includes('/playground/'))).toEqual([]);
+  });
+
+  it('document every export of type-utils', async () => {
+    await open('docs/type-utils/');
+    expect(await page.locator('h3 code').allTextContents()).toEqual(
+      expect.arrayContaining(Object.keys(typeUtils).filter((name) => name !== 'default')),
+    );
+  });
+
+  it('can be searched by keyboard', async () => {
+    await open('docs/presets/');
+    await page.keyboard.press('/');
+    await page.keyboard.type('no-array-delete');
+    await page.getByRole('option').first().waitFor();
+    await page.keyboard.press('Enter');
+    await page.getByRole('heading', { name: 'no-array-delete', level: 1 }).waitFor();
+    expect(page.url()).toBe(`${site.address}rules/no-array-delete/`);
+  });
+
+  it('fit a phone', async () => {
+    await page.setViewportSize({ width: 375, height: 700 });
+    for (const route of ['', 'rules/', 'rules/no-misused-promises/', 'docs/command/', 'play/']) {
+      await open(route);
+      if (route === 'play/') await visit.problems();
+      expect([route, await page.evaluate('document.body.scrollWidth')]).toEqual([route, 375]);
+    }
+  });
+
+  it('work at the root of a server too', async () => {
+    const nested = site;
+    site = await serveSite('/');
+    try {
+      await open('');
+      await visit.click('link', 'Rules');
+      await visit.click('link', 'await-thenable');
+      await page.getByRole('heading', { name: 'await-thenable', level: 1 }).waitFor();
+      expect(await page.locator('.navbar__brand').first().getAttribute('href')).toBe('/');
+      expect(visit.requests.splice(0).filter((url) => !url.startsWith(site.address))).toEqual([]);
+      await page.close();
+      visit.requests.length = 0;
+    } finally {
+      site.close();
+      site = nested;
+    }
+  });
+});
+
+describe('the playground', () => {
+  it("opens a rule's example, fixes it, takes an option, and survives a reload", async () => {
+    await open('rules/no-explicit-any/');
+    const messages = await page.locator('.example').first().locator('.example-message').count();
+    await visit.click('link', 'Open in playground');
+    expect(await visit.problems()).toHaveLength(messages);
+    await page.locator('.squiggly-warning').first().waitFor();
+    const before = await visit.code();
+
+    await visit.click('button', /^Suggestion.*unknown/);
+    expect(await visit.problems()).toHaveLength(messages - 1);
+    expect(await visit.code()).not.toBe(before);
+
+    await visit.replaceText('export function log(...parts: any[]) {}\n');
+    expect(await visit.problems()).toHaveLength(1);
+    await visit.click('tab', 'rules.json');
+    await visit.replaceText(only('no-explicit-any', { ignoreRestArgs: true }).config);
+    expect(await visit.problems()).toEqual([]);
+
+    await page.waitForURL(await visit.copied('Copy link'));
+    await page.reload();
+    expect(await visit.problems()).toEqual([]);
+    expect(await visit.editor.innerText()).toContain('ignoreRestArgs');
+    expect(await visit.code()).toBe('export function log(...parts: any[]) {}\n');
+  });
+
+  it('applies one fix, a quick fix and all fixes, and undoes them', async () => {
+    const code = 'declare const a: string;\n[a!, a!, a!, a!];\n';
+    await play(code, only('no-unnecessary-type-assertion'));
+    await page.getByRole('button', { name: 'Fix', exact: true }).first().click();
+    expect(await visit.problems()).toHaveLength(3);
+
+    await visit.click('button', /^index\.ts:2/);
+    await page.getByRole('textbox', { name: /^Editor/ }).press('ControlOrMeta+.');
+    await page.locator('.action-widget').getByText('Fix @veritype/').waitFor();
+    await page.keyboard.press('Enter');
+    await page.getByRole('status').getByText(/^2 with/).waitFor();
+
+    await visit.click('button', 'Fix all');
+    await page.getByText('No findings.').waitFor();
+    expect(await visit.code()).toBe(code.replaceAll('!', ''));
+    await page.getByRole('textbox', { name: /^Editor/ }).press('ControlOrMeta+z');
+    expect(await visit.problems()).toHaveLength(2);
+  });
+
+  it('explains the expression at the cursor, and shows the tree and the scopes', async () => {
+    await play('declare const names: string[][];\nconst first = names[0];\nfirst');
+    await visit.editor.click();
+    await page.keyboard.press('ControlOrMeta+End');
+    const panel = page.getByRole('tabpanel');
+    await panel.getByText('Truthy or falsy').waitFor();
+    expect(await panel.locator('.play-hidden').allTextContents()).toEqual(['undefined']);
+    expect(await panel.innerText()).toMatch(/string\[\][^]*index/);
+    await visit.click('tab', 'AST');
+    await panel.getByRole('button', { name: 'Program' }).waitFor();
+    await visit.click('tab', 'Scope');
+    await panel.getByText('module scope').waitFor();
+  });
+
+  it('opens a link of the first format: two files, on TypeScript 5.9 and then 6', async () => {
+    await open(`play${FIRST_FORMAT_LINK}`);
+    expect(await visit.problems()).toEqual(containing('a.ts:2:1no-floating-promiseswarning'));
+    expect(await visit.code()).toContain('é🙂');
+    await page.getByText('with TypeScript 5.9').waitFor();
+    await page.getByLabel('TypeScript', { exact: true }).selectOption('6');
+    await page.getByText('1 with TypeScript 6.').waitFor();
+  });
+
+  it('lints every ready example, which compiles', async () => {
+    await open('play/');
+    const picker = page.getByLabel('Example', { exact: true });
+    await picker.waitFor();
+    for (const title of await picker.locator('option').allTextContents()) {
+      await picker.selectOption(title);
+      expect([title, (await visit.problems()).length === 0]).toEqual([title, /stay/.test(title)]);
+      expect(await visit.problems('errors')).toEqual([]);
+    }
+  });
+
+  it('adds, renames and deletes files, and Back brings one back', async () => {
+    await play("import { one } from './numbers';\nexport const two: number = one;\n");
+    expect(await visit.problems('Compiler errors')).toEqual(containing('TS2307'));
+    await visit.click('button', 'Add file');
+    await page.keyboard.press('Enter');
+    await visit.replaceText('export const one = 1;');
+    await visit.click('button', 'Rename');
+    await page.getByLabel('File name').fill('numbers.tsx');
+    await page.keyboard.press('Enter');
+    expect(await visit.problems('Compiler errors')).toEqual([]);
+    await visit.click('button', 'Delete');
+    expect(await visit.problems('Compiler errors')).toHaveLength(1);
+    await page.goBack();
+    await page.getByRole('tab', { name: 'numbers.tsx' }).waitFor();
+  });
+
+  it('completes code, rule names and compiler options', async () => {
+    await play('');
+    await visit.problems();
+    for (const [file, typed, offered] of [
+      ['index.ts', '[1].findLastI', 'findLastIndex'],
+      ['rules.json', '{"rules":{"@veritype/no-floa', 'no-floating-promises'],
+      ['tsconfig.json', '{"compilerOptions":{"noUncheckedI', 'noUncheckedIndexedAccess'],
+    ] as const) {
+      await visit.click('tab', file);
+      await visit.replaceText(typed);
+      await page.keyboard.press('Control+Space');
+      await page.locator('.suggest-widget').getByText(offered).first().waitFor();
+      await page.keyboard.press('Escape');
+    }
+    await page.keyboard.press('Tab');
+    expect(await page.locator('.monaco-editor:focus-within').count()).toBe(0);
+  });
+
+  it('names each mistake in the configs, and still applies the rest', async () => {
+    await play('export let a: any;', {
+      preset: 'none',
+      config: `{ "rules": { "@veritype/no-explicit-any": 2, "@typescript-eslint/await-thenable": 2, "@veritype/no-floating-promises": [2, { "nope": 1 }] `,
+      tsconfig: '{ "compilerOptions": { "strikt": true } }',
+    });
+    expect(await visit.problems('Config errors')).toEqual(
+      containing('not valid JSON', 'Write @veritype/await-thenable', 'nope', 'strikt'),
+    );
+    expect(await visit.problems()).toEqual(containing('no-explicit-any'));
+  });
+
+  it('recovers code from a link that is cut short, and keeps it when the next is unreadable', async () => {
+    const lines = Array.from({ length: 300 }, (_, index) => `// ${String(index ** 3)}\n`);
+    const fragment = fragmentWith({ files: [{ name: 'a.ts', code: lines.join('') }] });
+    await open(`play/${fragment.slice(0, -200)}`);
+    await page.getByRole('alert').getByText('cut short').waitFor();
+    const recovered = await visit.code();
+    expect(recovered).toContain(lines.slice(0, 200).join(''));
+    for (const [damaged, message] of [
+      ['#v1=%%%', 'no code can be read'],
+      ['#v2=abc', 'format 2'],
+    ] as const) {
+      await page.goto(`${site.address}play/${damaged}`);
+      await page.getByRole('alert').getByText(message).waitFor();
+      expect(await visit.code()).toBe(recovered);
+    }
+  });
+
+  it('shows the text of a link as text, also in Markdown', async () => {
+    const markup = '<img src="missing.png">';
+    await play(`export const a: 1 = '${markup}'; // \`\`\`\n`, {
+      config: JSON.stringify({ $schema: 'missing.json', rules: { [markup]: 2 } }),
+      active: 'rules.json',
+    });
+    expect(await visit.problems('Config errors')).toEqual(containing('$schema', markup));
+    expect(await page.locator('main img').count()).toBe(0);
+    const markdown = await visit.copied('Copy as Markdown');
+    expect(markdown).toContain(`\`\`\`\`ts\nexport const a: 1 = '${markup}'; // \`\`\`\n\`\`\`\``);
+    expect(markdown).toContain('(TS2322)');
+  });
+
+  it('restarts a stuck run', async () => {
+    // This pattern backtracks without end on that name.
+    const stuck = only('no-unused-vars', { varsIgnorePattern: '^(a+)+$' });
+    await play(`const ${'a'.repeat(60)}b = 1;`, stuck);
+    await page.getByRole('alert').getByText('restarted').waitFor();
+    await visit.replaceText('const b = 1;');
+    expect(await visit.problems()).toEqual(containing('no-unused-vars'));
+  });
+});
