@@ -37,7 +37,13 @@ function importsAllowedIn(layer, { compilers }) {
 }
 
 module.exports = defineConfig(
-  globalIgnores(['**/dist', '.corpus', '.nx', 'examples/shop', 'website/{build,.docusaurus,.generated}']),
+  globalIgnores([
+    '**/dist',
+    '.corpus',
+    '.nx',
+    'examples/shop',
+    'website/{build,.docusaurus,.generated}',
+  ]),
   js.configs.recommended,
   configs.strictTypeChecked,
   {

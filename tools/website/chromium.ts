@@ -13,7 +13,11 @@ export function launchChromium(): Promise<Browser> {
 }
 
 function findChromium(): string | undefined {
-  const candidates = [process.env.CHROMIUM_PATH, ...COMMANDS.map(onPath), chromium.executablePath()];
+  const candidates = [
+    process.env.CHROMIUM_PATH,
+    ...COMMANDS.map(onPath),
+    chromium.executablePath(),
+  ];
   return candidates.find((file) => file !== undefined && fs.existsSync(file));
 }
 

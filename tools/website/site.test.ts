@@ -46,7 +46,8 @@ const only = (rule: string, ...options: unknown[]) => ({
   preset: 'none',
   config: JSON.stringify({ rules: { [`@veritype/${rule}`]: ['error', ...options] } }),
 });
-const containing = (...texts: string[]) => texts.map((text): unknown => expect.stringContaining(text));
+const containing = (...texts: string[]) =>
+  texts.map((text): unknown => expect.stringContaining(text));
 
 describe('the pages', () => {
   it('show findings, the install command and the benchmark at home', async () => {
@@ -67,7 +68,10 @@ describe('the pages', () => {
     await page.getByLabel('Autofix', { exact: true }).selectOption('no');
     const expected = Object.entries(rules).filter(
       ([, { meta }]) =>
-        meta.docs?.preset && !meta.docs.requiresTypeChecking && meta.hasSuggestions && !meta.fixable,
+        meta.docs?.preset &&
+        !meta.docs.requiresTypeChecking &&
+        meta.hasSuggestions &&
+        !meta.fixable,
     );
     expect(new Set(await shown())).toEqual(new Set(expected.map(([name]) => name)));
     await page.getByLabel('Needs types', { exact: true }).selectOption('yes');
@@ -177,7 +181,10 @@ describe('the playground', () => {
     await page.getByRole('textbox', { name: /^Editor/ }).press('ControlOrMeta+.');
     await page.locator('.action-widget').getByText('Fix @veritype/').waitFor();
     await page.keyboard.press('Enter');
-    await page.getByRole('status').getByText(/^2 with/).waitFor();
+    await page
+      .getByRole('status')
+      .getByText(/^2 with/)
+      .waitFor();
 
     await visit.click('button', 'Fix all');
     await page.getByText('No findings.').waitFor();

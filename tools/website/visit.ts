@@ -13,7 +13,8 @@ export class Visit {
     page.context().on('request', (request) => this.requests.push(request.url()));
     page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
     page.on('console', (message) => {
-      if (message.type() === 'error') this.errors.push(`${message.text()} ${message.location().url}`);
+      if (message.type() === 'error')
+        this.errors.push(`${message.text()} ${message.location().url}`);
     });
   }
 

@@ -28,7 +28,10 @@ export class LinterClient {
   ask<Asked extends Topic>(topic: Asked, question: Question): Promise<Outcome<Answers[Asked]>> {
     return new Promise((settle) => {
       this.#waiting.get(topic)?.settle({ status: 'superseded' });
-      this.#waiting.set(topic, { request: { topic, ...question }, settle: settle as Job['settle'] });
+      this.#waiting.set(topic, {
+        request: { topic, ...question },
+        settle: settle as Job['settle'],
+      });
       this.#advance();
     });
   }

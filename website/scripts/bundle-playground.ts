@@ -16,7 +16,7 @@ const shim = (name: string): string => path.join(SOURCE, 'shims', name);
 /** What the linter's imports become in a browser. */
 const REPLACEMENTS: readonly (readonly [RegExp, string])[] = [
   [/^typescript(\/lib\/tsserverlibrary)?$/, shim('typescript.cjs')],
-  [/^eslint$/, path.join(REPOSITORY, 'node_modules/eslint/lib/universal.js')],
+  [/^eslint$/, shim('eslint.cjs')],
   [/^eslint\/use-at-your-own-risk$/, shim('core-rules.cjs')],
   [/^@typescript-eslint\/utils$/, path.join(REPOSITORY, 'tools/build/shims/lazy-utils.cjs')],
   [/^(node:)?path$/, shim('path.cjs')],
@@ -88,5 +88,8 @@ async function bundleCompiler(version: TypeScriptVersion): Promise<void> {
   if (builtAt > Math.max(fs.statSync(source).ctimeMs, fs.statSync(__filename).ctimeMs)) return;
   const { code } = await transform(fs.readFileSync(source, 'utf8'), { minify: true });
   const libraries = JSON.stringify(Object.fromEntries(librariesOf(version)));
-  writeFile(target, `self.playgroundCompiler=(()=>{${code}\nreturn{ts,libraries:${libraries}}})();`);
+  writeFile(
+    target,
+    `self.playgroundCompiler=(()=>{${code}\nreturn{ts,libraries:${libraries}}})();`,
+  );
 }

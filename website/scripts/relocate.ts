@@ -24,7 +24,10 @@ export function relocate(): void {
     const text = fs.readFileSync(file, 'utf8');
     if (!text.includes(BASE_PLACEHOLDER)) continue;
     const toRoot = '../'.repeat(name.split(path.sep).length - 1) || './';
-    fs.writeFileSync(file, name.endsWith('.js') ? relocateScript(text) : relocatePage(text, toRoot));
+    fs.writeFileSync(
+      file,
+      name.endsWith('.js') ? relocateScript(text) : relocatePage(text, toRoot),
+    );
   }
 }
 

@@ -50,5 +50,8 @@ export interface SearchEntry {
 export interface Widgets {
   'widget-examples': { readonly examples: readonly LintedExample[] };
   'widget-rule-facts': RuleFacts;
-  'widget-rule-table': { readonly rules: readonly RuleFacts[]; readonly presets: readonly string[] };
+  'widget-rule-table': {
+    readonly rules: readonly RuleFacts[];
+    readonly presets: readonly string[];
+  };
 }

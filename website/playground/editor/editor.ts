@@ -114,7 +114,11 @@ export class Editor {
 
 function modelWith(name: string, code: string): monaco.editor.ITextModel {
   const existing = monaco.editor.getModel(uriOf(name));
-  const language = name.endsWith('.json') ? 'json' : /tsx?$/.test(name) ? 'typescript' : 'javascript';
+  const language = name.endsWith('.json')
+    ? 'json'
+    : /tsx?$/.test(name)
+      ? 'typescript'
+      : 'javascript';
   const model = existing ?? monaco.editor.createModel(code, language, uriOf(name));
   if (!existing) model.updateOptions({ tabSize: 2 });
   else if (model.getValue() !== code) {

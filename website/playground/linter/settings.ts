@@ -82,7 +82,8 @@ function readObject(file: SourceFile): Reading<Record<string, unknown>> {
     return problemAt(file, [offset, offset + length], message);
   });
   if (isRecord(value)) return { value: { ...value }, errors };
-  if (value !== undefined) errors.push(problemAt(file, [0, 1], 'Write one object, in `{` and `}`.'));
+  if (value !== undefined)
+    errors.push(problemAt(file, [0, 1], 'Write one object, in `{` and `}`.'));
   return { value: {}, errors };
 }
 

@@ -95,7 +95,8 @@ function ValueFacts(value: NonNullable<Inspection['value']>): ReactNode {
             {text}
           </code>
         ))}
-        {stated.length > MOST_ALTERNATIVES && `and ${String(stated.length - MOST_ALTERNATIVES)} more`}
+        {stated.length > MOST_ALTERNATIVES &&
+          `and ${String(stated.length - MOST_ALTERNATIVES)} more`}
         {doubt !== undefined && (
           <p>
             The compiler’s type leaves something out: <Message text={doubt} />.

@@ -16,7 +16,9 @@ export function FileTabs({ store, state, report }: Props): ReactNode {
   const { files, active } = state;
   const others = files.filter(({ name }) => name !== active);
   const isSource = others.length < files.length;
-  const problems = report ? [report.findings, report.compilerErrors, report.setupErrors].flat() : [];
+  const problems = report
+    ? [report.findings, report.compilerErrors, report.setupErrors].flat()
+    : [];
 
   const finishNaming = (name?: string): void => {
     setNaming(undefined);

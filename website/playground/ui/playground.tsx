@@ -24,7 +24,9 @@ export function Playground({ store, client }: Props): ReactNode {
   const [fixFailure, setFixFailure] = useState<string>();
 
   useEffect(() => {
-    const created = host.current ? new Editor(host.current, store, client, setSelection) : undefined;
+    const created = host.current
+      ? new Editor(host.current, store, client, setSelection)
+      : undefined;
     setEditor(created);
     return () => created?.dispose();
   }, [store, client]);

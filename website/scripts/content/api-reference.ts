@@ -30,7 +30,8 @@ export function apiReference(): Page {
       ({ name }) => {
         const alias = checker.getSymbolAtLocation(name);
         const declaration = alias && checker.getAliasedSymbol(alias).declarations?.[0];
-        if (!declaration) throw new Error(`type-utils exports ${name.text} but does not declare it.`);
+        if (!declaration)
+          throw new Error(`type-utils exports ${name.text} but does not declare it.`);
         return entryOf(name.text, declaration);
       },
     );

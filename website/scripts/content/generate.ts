@@ -27,7 +27,10 @@ export function generateContent(): void {
 }
 
 function frontMatterOf({ id, description }: Page): string {
-  const table = id === 'rules/index' && { hide_table_of_contents: true, sidebar_label: 'All rules' };
+  const table = id === 'rules/index' && {
+    hide_table_of_contents: true,
+    sidebar_label: 'All rules',
+  };
   // JSON is YAML too.
   return `---\n${JSON.stringify({ description, ...table })}\n---\n\n`;
 }
