@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { bundle } from './bundle';
+import { copyClassicCompiler } from './classic-compiler';
 import { writeDeclarations } from './declarations';
 import { writeLicences } from './licences';
 import { copyRulePages } from './rule-pages';
@@ -12,6 +13,7 @@ async function buildPackage(directory: string): Promise<void> {
   const inputs = await bundle(directory);
   const vendored = process.argv.includes('--no-types') ? [] : writeDeclarations(directory);
   if (path.basename(directory) === 'cli') copyRulePages(path.join(dist, 'rules'));
+  if (path.basename(directory) === 'type-utils') vendored.push(...copyClassicCompiler(dist));
   writeLicences(dist, [...inputs, ...vendored]);
 }
 

@@ -7,7 +7,6 @@ import ts from 'typescript';
 
 import { entryNames, readManifest, REPOSITORY } from './manifest';
 
-const CLASSIC_COMPILER = /^typescript(\/lib\/tsserverlibrary)?$/;
 const NODE_MODULES = path.join(REPOSITORY, 'node_modules');
 
 /**
@@ -30,7 +29,6 @@ export function writeDeclarations(directory: string): string[] {
     const reached = new Set(entryNames(manifest).map((name) => path.join(emitted, `${name}.d.ts`)));
     for (const file of reached) {
       const text = rewriteSpecifiers(fs.readFileSync(file, 'utf8'), (specifier) => {
-        if (CLASSIC_COMPILER.test(specifier)) return '@typescript/typescript6';
         if (specifier.startsWith('node:')) return specifier;
         if (installed.some((name) => `${specifier}/`.startsWith(`${name}/`))) return specifier;
         if (specifier.startsWith('@typescript-eslint/') && !isTypeUtils(manifest.name)) {

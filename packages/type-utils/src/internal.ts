@@ -12,7 +12,7 @@ export * from './engine/model/symbol';
 export * from './engine/model/type';
 export type { TypeKind } from './engine/model/vocabulary';
 export * from './engine/native/find';
-export { isCompilerDeath } from './engine/native/process';
+export * from './engine/native/compiler-death';
 export * from './engine/nesting-limit';
 export * from './engine/project/choose-engine';
 export { isScript } from './engine/project/default-config';

@@ -31,7 +31,7 @@ it('checks imports through `paths`, and names in JavaScript', () => {
       "import { b } from '@/b';\nimport '@/gone';\nexport const a = (): boolean => b() == 1;\n",
     'src/b.ts': "import { a } from './a';\nexport const b = (): number => Number(a());\n",
     'run.js':
-      "import { stranger } from './src/user';\nconsole.log(process.argv, stranger, unheardOf);\n",
+      "import { stranger } from './src/user';\nconsole.log(process, stranger, unheardOf);\n",
   });
   expect(eslintFindings(directory, ['run.js', 'src/a.ts']).sort()).toEqual([
     'a.ts:1 import-x/no-cycle',
