@@ -55,5 +55,9 @@ export const createNodesV2: CreateNodes = [
   },
 ];
 
-/** The name that newer versions of Nx look for. */
+/**
+ * The name that newer versions of Nx look for.
+ *
+ * @alias
+ */
 export const createNodes = createNodesV2;

@@ -25,7 +25,7 @@ export function isEqualityTest(node: TSESTree.Node): node is TSESTree.SymmetricB
 }
 
 /** Whether the node is the global `undefined`, or `void 0`. */
-export function spellsUndefined(sourceCode: SourceCode, node: TSESTree.Node): boolean {
+function spellsUndefined(sourceCode: SourceCode, node: TSESTree.Node): boolean {
   return node.type === AST_NODE_TYPES.UnaryExpression
     ? node.operator === 'void' && node.argument.type === AST_NODE_TYPES.Literal
     : isGlobal(sourceCode, node, 'undefined');

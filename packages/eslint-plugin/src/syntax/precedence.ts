@@ -53,10 +53,6 @@ const OF_OPERATOR: Readonly<Record<BinaryOperator, number>> = {
   '**': Precedence.Exponent,
 };
 
-export function precedenceOfOperator(operator: BinaryOperator): number {
-  return OF_OPERATOR[operator];
-}
-
 export function precedenceOf(node: TSESTree.Node): number {
   switch (node.type) {
     case AST_NODE_TYPES.SequenceExpression:

@@ -15,7 +15,7 @@ import { mentionsTypeParameter } from './constituents';
  * The overloads that a call could resolve to if its type arguments or the `changed` argument were
  * different: those that its number of arguments and its other, literal arguments allow.
  */
-export function possibleOverloadsOf(
+function possibleOverloadsOf(
   types: Types,
   call: CallWithArguments,
   changed?: TSESTree.Node,

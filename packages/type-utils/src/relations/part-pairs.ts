@@ -34,7 +34,7 @@ export function* dataPairs(source: Type, target: Type): Generator<PartPair> {
 }
 
 /** The parameters and results of signatures that plainly correspond: not generic, equal in number. */
-export function* signaturePairs(source: Type, target: Type): Generator<PartPair> {
+function* signaturePairs(source: Type, target: Type): Generator<PartPair> {
   for (const kind of ['callSignatures', 'constructSignatures'] as const) {
     if (source[kind].length !== target[kind].length) continue;
     for (const [index, wanted] of target[kind].entries()) {

@@ -1,6 +1,6 @@
 import { ENGINES, inspect } from '../../test/inspect';
 import type { Type } from '../engine/model/type';
-import { asyncIteratedTypes, isAsyncIterable, isIterable, iteratedTypes } from './iteration';
+import { isAsyncIterable, isIterable, iteratedTypes } from './iteration';
 
 const texts = (types: readonly Type[]) => types.map(({ text }) => text).sort();
 
@@ -35,12 +35,5 @@ describe.each(ENGINES)('%s', (engine) => {
     ['AsyncIterable<1>', []],
   ])('finds what %s yields', (annotation, expected) => {
     expect(read(annotation, (type) => texts(iteratedTypes(type)))).toEqual(expected);
-  });
-
-  it.each([
-    ['AsyncGenerator<number, string>', ['number']],
-    ['Promise<Date>[] | AsyncIterable<1>', ['1', 'Date']],
-  ])('finds what %s yields to `for await`', (annotation, expected) => {
-    expect(read(annotation, (type) => texts(asyncIteratedTypes(type)))).toEqual(expected);
   });
 });

@@ -23,16 +23,6 @@ export function iteratedTypes(type: Type): readonly Type[] {
   return [...new Set(possibleTypes(type).flatMap((each) => elementsOf(each, 0)))];
 }
 
-/** The types of what `for await` yields: it awaits the elements of a synchronous iterable. */
-export function asyncIteratedTypes(type: Type): readonly Type[] {
-  const yielded = possibleTypes(type).flatMap((each) =>
-    isAsyncIterable(each)
-      ? yieldedThrough(each, 'asyncIterator')
-      : elementsOf(each, 0).map((element) => element.awaited ?? element),
-  );
-  return [...new Set(yielded)];
-}
-
 /** `T extends [0, ...T]` leads back to itself. */
 const MAX_VARIADIC_DEPTH = 5;
 

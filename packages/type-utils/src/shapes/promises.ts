@@ -57,11 +57,6 @@ export const possibleCallSignatures = remembered((type: Type): readonly Signatur
   possibleTypes(type).flatMap((each) => (hasMembers(each) ? each.callSignatures : [])),
 );
 
-/** Whether some way to call a value of this type can give a thenable. */
-export function returnsThenable(type: Type): boolean {
-  return possibleCallSignatures(type).some(({ returnType }) => includesThenable(returnType));
-}
-
 /** Whether a function that is expected to be one of these types has its result thrown away. */
 export function discardsThenable(expected: readonly Type[]): boolean {
   const results = expected.flatMap(possibleCallSignatures).map(({ returnType }) => returnType);

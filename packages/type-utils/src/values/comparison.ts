@@ -27,7 +27,7 @@ export function isComparisonOperator(operator: string): operator is ComparisonOp
   return Object.hasOwn(OPERATIONS, operator);
 }
 
-export function compareValues(
+function compareValues(
   left: unknown,
   operator: ComparisonOperator,
   right: unknown,

@@ -74,7 +74,7 @@ export function canBeNullish(type: Type): boolean {
   return isNullishType(type) || isOpaque(type);
 }
 
-export function canBePresent(type: Type): boolean {
+function canBePresent(type: Type): boolean {
   return type.kind !== 'null' && type.kind !== 'undefined';
 }
 
