@@ -10,7 +10,7 @@ export interface EditorCost {
   readonly megabytesAtEnd: number;
 }
 
-export const EDITS = 200;
+const EDITS = 200;
 
 /** What it costs to lint one file after each edit, in a process that stays alive. */
 export async function editorRuns(

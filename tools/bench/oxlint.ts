@@ -6,7 +6,7 @@ import peer from 'typescript-eslint';
 
 import { REPOSITORY } from '../build/manifest';
 
-export const OXLINT_VERSION = '1.98.0';
+const OXLINT_VERSION = '1.98.0';
 const TSGOLINT_VERSION = '7.1.2000';
 
 interface ListedRule {

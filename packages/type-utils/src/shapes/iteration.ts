@@ -30,7 +30,7 @@ function elementsOf(type: Type, depth: number): readonly Type[] {
   if (type.kind === 'any') return [type];
   if (type.isArray) return type.typeArguments.slice(0, 1);
   const { tuple } = type;
-  if (!tuple) return yieldedThrough(type, 'iterator');
+  if (!tuple) return yieldedByIterator(type);
   return tuple.elements.flatMap((element) => {
     if (element.kind !== 'variadic') return [element.type];
     if (depth === MAX_VARIADIC_DEPTH) return [];
@@ -45,10 +45,9 @@ function iteratorMethodOf(type: Type, protocol: Protocol): Type | undefined {
   return method && !method.is('Optional') ? method.type : undefined;
 }
 
-function yieldedThrough(type: Type, protocol: Protocol): readonly Type[] {
-  return resultsOfCalling(iteratorMethodOf(type, protocol))
+function yieldedByIterator(type: Type): readonly Type[] {
+  return resultsOfCalling(iteratorMethodOf(type, 'iterator'))
     .flatMap((iterator) => resultsOfCalling(memberType(iterator, 'next')))
-    .flatMap((step) => (protocol === 'iterator' ? [step] : possibleTypes(step.awaited ?? step)))
     .filter((step) => step.property('done')?.type.value !== true)
     .flatMap((step) => memberType(step, 'value') ?? []);
 }
