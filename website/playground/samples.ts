@@ -6,15 +6,14 @@ export interface Sample {
 }
 
 export const FOUND = `interface Store {
-  isOpen(): Promise<boolean>;
-  save(items: string[]): Promise<void>;
+  save(item: string): Promise<void>;
+  commit(): Promise<void>;
 }
 
 export function order(store: Store, items: string[]) {
   if (!items) return;
-  if (store.isOpen()) {
-    store.save(items);
-  }
+  items.forEach((item) => store.save(item));
+  store.commit();
 }
 `;
 

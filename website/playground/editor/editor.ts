@@ -1,5 +1,5 @@
 import type { LinterClient } from '../linter-client';
-import type { Span } from '../protocol';
+import type { Problem, Span } from '../protocol';
 import { documentsOf, withText } from '../state';
 import type { Store } from '../store';
 import { provideCompletion } from './completion';
@@ -71,6 +71,15 @@ export class Editor {
     const range = rangeOf(model, span);
     this.#view.setSelection(range);
     this.#view.revealRangeInCenterIfOutsideViewport(range);
+  }
+
+  /** Until the user places the cursor, a finding gives the cursor panel something to explain. */
+  startAtFirstOf(findings: readonly Problem[]): void {
+    const first = findings.find(({ file }) => file === this.#store.state.active);
+    const [model, position] = [this.#view.getModel(), this.#view.getPosition()];
+    const isUnplaced = position?.lineNumber === 1 && position.column === 1;
+    if (!first || !model || !isUnplaced || this.#view.hasTextFocus()) return;
+    this.#view.setPosition(model.getPositionAt(first.span[0]));
   }
 
   goTo(file: string, lineNumber: number, column: number): void {

@@ -28,7 +28,9 @@ export function Playground({ store, client }: Props): ReactNode {
       ? new Editor(host.current, store, client, setSelection)
       : undefined;
     setEditor(created);
-    return () => created?.dispose();
+    return () => {
+      created?.dispose();
+    };
   }, [store, client]);
 
   // Opening another file changes no finding.
@@ -38,7 +40,10 @@ export function Playground({ store, client }: Props): ReactNode {
     [files, config, tsconfig, preset, typescript],
   );
   const lint = useAnswer(client, 'lint', question, 200);
-  useEffect(() => editor?.squiggles.show(lint.answer), [editor, lint.answer]);
+  useEffect(() => {
+    editor?.squiggles.show(lint.answer);
+    editor?.startAtFirstOf(lint.answer?.findings ?? []);
+  }, [editor, lint.answer]);
   useEffect(() => {
     setFixFailure(undefined);
   }, [question]);
@@ -76,16 +81,16 @@ export function Playground({ store, client }: Props): ReactNode {
         <div className="play-code">
           <FileTabs store={store} state={state} report={lint.answer} />
           <div className="play-editor" ref={host} />
-        </div>
-        <div className="play-results">
           <Findings
             lint={{ ...lint, failure: lint.failure ?? fixFailure }}
-            onSelect={({ file, span }) => editor?.select(file, span)}
+            onSelect={({ file, span }) => {
+              editor?.select(file, span);
+            }}
             onFix={applyFix}
             onFixAll={() => void fixAll()}
           />
-          {editor && <Inspector {...{ client, editor, state, selection }} />}
         </div>
+        {editor && <Inspector {...{ client, editor, state, selection }} />}
       </div>
     </div>
   );

@@ -20,8 +20,8 @@ export default function Home(): ReactNode {
           <div>
             <h1>{tagline}</h1>
             <p>
-              {ruleCount} ESLint rules that keep typescript-eslint’s names and options, and run on
-              TypeScript 5.4 to 7.
+              {ruleCount} ESLint rules for TypeScript 5.4 to 7. Those that typescript-eslint has too
+              keep its names and options.
             </p>
           </div>
           <div>
