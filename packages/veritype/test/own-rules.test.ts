@@ -47,7 +47,7 @@ describe('a new rule', () => {
     const { directory, veritype } = project({
       'package.json': JSON.stringify({ type }),
       'tsconfig.json':
-        '{ "compilerOptions": { "strict": true, "module": "nodenext", "noEmit": true, "types": [], "skipLibCheck": true } }',
+        '{ "compilerOptions": { "strict": true, "module": "nodenext", "noEmit": true, "types": [] } }',
     });
     expect(run(directory, ['node_modules/.bin/tsc']).stdout).toBe('');
     const { status, stdout } = veritype('test-rules');
