@@ -56,7 +56,11 @@ module.exports = defineConfig(
   {
     // A failed `!` fails the test, and Jest types its matchers as `any`.
     files: ['**/*.test.ts'],
-    rules: { '@veritype/no-non-null-assertion': 'off', '@veritype/no-unsafe-assignment': 'off' },
+    rules: {
+      '@veritype/no-non-null-assertion': 'off',
+      '@veritype/no-unsafe-assignment': 'off',
+      '@veritype/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
   },
   LAYERS.map((layer) => ({
     files: [`packages/${layer}/src/**/*.ts`],

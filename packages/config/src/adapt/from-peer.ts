@@ -30,6 +30,6 @@ export function fromPeer(config: Linter.Config, missing: Set<string>): Linter.Co
 }
 
 function isOff(setting: Linter.RuleEntry | undefined): boolean {
-  const [severity] = [setting].flat();
+  const severity = Array.isArray(setting) ? setting[0] : setting;
   return severity === 'off' || severity === 0;
 }

@@ -49,7 +49,8 @@ export function getTypes(context: TypedContext): Types {
 function openTypes(context: TypedContext): Types {
   const { sourceCode } = context;
   const fileName = toCompilerPath(path.resolve(context.cwd, context.filename));
-  const options = (context.languageOptions.parserOptions ?? {}) as EngineOptions;
+  const { parserOptions: options = {} }: { parserOptions?: EngineOptions } =
+    context.languageOptions;
   let root: string | undefined;
   const file = {
     sourceCode,

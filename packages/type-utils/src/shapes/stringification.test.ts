@@ -1,3 +1,5 @@
+import vm from 'node:vm';
+
 import fc from 'fast-check';
 
 import { ENGINES, inspect } from '../../test/inspect';
@@ -29,15 +31,17 @@ const samples = fc.sample(fc.oneof(leaf, tupleOf(fc.oneof(leaf, tupleOf(leaf))))
   numRuns: 80,
 });
 
-const RUN: Record<Stringifier, (value: any) => string> = {
-  concatenation: (value) => '' + value,
-  interpolation: (value) => `${value}`,
-  toLocaleString: (value) => value.toLocaleString(),
-  toString: (value: any) => value.toString(),
+const SPELLINGS: Record<Stringifier, string> = {
+  concatenation: "'' + value",
+  interpolation: '`${value}`',
+  toLocaleString: 'value.toLocaleString()',
+  toString: 'value.toString()',
 };
+const stringify = (value: unknown, by: Stringifier) =>
+  vm.runInNewContext(SPELLINGS[by], { value }) as string;
 
 describe.each(ENGINES)('%s', (engine) => {
-  it.each(Object.keys(RUN) as Stringifier[])('predicts what %s does at run time', (by) => {
+  it.each(Object.keys(SPELLINGS) as Stringifier[])('predicts what %s does at run time', (by) => {
     const code = `declare function tuple<T extends unknown[]>(...elements: T): T;
       ${samples.map(({ code }, index) => `const v${index} = ${code}; v${index};`).join('\n')}`;
     const options = { isTrusted: () => false, doubtsUnknown: false };
@@ -48,7 +52,7 @@ describe.each(ENGINES)('%s', (engine) => {
       ]),
     );
     expect(predicted).toEqual(
-      samples.map(({ code, value }) => [code, RUN[by](value).includes('[object ')]),
+      samples.map(({ code, value }) => [code, stringify(value, by).includes('[object ')]),
     );
   });
 });

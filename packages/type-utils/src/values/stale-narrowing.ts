@@ -78,8 +78,8 @@ function isDefinedElsewhere(definition: TSESLint.Scope.Definition | undefined): 
   if (!definition) return true;
   const { parent } = definition.node;
   return (
-    parent?.type === AST_NODE_TYPES.ImportDeclaration ||
-    (parent?.type === AST_NODE_TYPES.VariableDeclaration &&
+    parent.type === AST_NODE_TYPES.ImportDeclaration ||
+    (parent.type === AST_NODE_TYPES.VariableDeclaration &&
       parent.declare &&
       parent.kind !== 'const')
   );

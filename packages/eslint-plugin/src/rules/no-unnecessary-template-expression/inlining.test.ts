@@ -31,7 +31,7 @@ it('inlines literals without changing the value of the template', () => {
   const config: Linter.Config = {
     files: ['**/file.ts'],
     plugins: { subject: { rules: { rule: rule as never } } },
-    languageOptions: { parser: parser as never, parserOptions: { engine: 'native' } },
+    languageOptions: { parser, parserOptions: { engine: 'native' } },
     rules: { 'subject/rule': 'error' },
   };
   const sources = fc.sample(template, { seed: 1, numRuns: 200 }).filter(valueOf);

@@ -15,9 +15,6 @@ import type {
 export type ClassicModule = typeof ts;
 
 /** Members that every compiler from 5.4 to 6 has, but that its typings leave out. */
-type FullChecker = ts.TypeChecker & {
-  getTypeArgumentsForResolvedSignature?(signature: ts.Signature): readonly ts.Type[] | undefined;
-};
 type FullType = ts.Type &
   Partial<
     Record<
@@ -51,7 +48,7 @@ export class ClassicDriver implements Driver {
   readonly enums: CompilerEnums;
   readonly compilerOptions: ts.CompilerOptions;
   readonly #ts: ClassicModule;
-  readonly #checker: FullChecker;
+  readonly #checker: ts.TypeChecker;
   readonly #program: ts.Program | undefined;
 
   constructor(compiler: ClassicModule, checker: ts.TypeChecker, program?: ts.Program) {
@@ -113,7 +110,7 @@ export class ClassicDriver implements Driver {
     return this.#checker.getSignatureFromDeclaration(node);
   }
 
-  resolveName(name: string, meaning: number, at?: ts.Node): ts.Symbol | undefined {
+  resolveName(name: string, meaning: ts.SymbolFlags, at?: ts.Node): ts.Symbol | undefined {
     return this.#checker.resolveName(name, at, meaning, false);
   }
 
@@ -363,7 +360,9 @@ export class ClassicDriver implements Driver {
   }
 
   typeArgumentsOfCall(signature: ts.Signature): readonly ts.Type[] {
-    return this.#checker.getTypeArgumentsForResolvedSignature?.(signature) ?? [];
+    // The oldest supported compilers lack it.
+    const checker: Partial<ts.TypeChecker> = this.#checker;
+    return checker.getTypeArgumentsForResolvedSignature?.(signature) ?? [];
   }
 
   genericSignature(signature: FullSignature): ts.Signature | undefined {

@@ -112,7 +112,10 @@ export class NativeCompiler implements Compiler {
           ? program.getDeclarationDiagnostics(fileNames)
           : []),
       ]
-        .filter(({ category }) => category === this.#module.api.DiagnosticCategory.Error)
+        .filter(
+          ({ category }: { category: Api.DiagnosticCategory }) =>
+            category === this.#module.api.DiagnosticCategory.Error,
+        )
         .map(toDiagnostic),
     ];
   }

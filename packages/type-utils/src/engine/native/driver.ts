@@ -121,7 +121,7 @@ export class NativeDriver implements Driver {
     return this.#checker.getSignatureFromDeclaration(node);
   }
 
-  resolveName(name: string, meaning: number, at?: Ast.Node): Api.Symbol | undefined {
+  resolveName(name: string, meaning: Api.SymbolFlags, at?: Ast.Node): Api.Symbol | undefined {
     return this.#checker.resolveName(name, meaning, at);
   }
 
