@@ -59,13 +59,16 @@ export class ClassicCompiler implements Compiler {
       // Else TypeScript 6 orders a union by what it checked before, and an observer compares runs.
       ...(engineObserver() && { stableTypeOrdering: true }),
     };
+    // A program keeps its host, which must not keep the program before it, and so all of them.
+    const loan = { previous };
     const classic = this.#ts.createProgram({
       rootNames: config.fileNames,
       options,
       projectReferences: config.references.map((path) => ({ path })),
-      host: this.#host(options, overlay, previous),
+      host: this.#host(options, overlay, loan),
       oldProgram: previous?.classic,
     });
+    loan.previous = undefined;
     const module = this.#ts;
     return {
       classic: watchedProgram(classic),
@@ -81,9 +84,14 @@ export class ClassicCompiler implements Compiler {
     };
   }
 
-  #host(options: ts.CompilerOptions, overlay: Overlay, previous?: Built): ts.CompilerHost {
+  #host(
+    options: ts.CompilerOptions,
+    overlay: Overlay,
+    loan: { previous?: Built },
+  ): ts.CompilerHost {
     const disk = this.#ts.createCompilerHost(options, true);
     const readFile = (fileName: string): string | undefined => {
+      const { previous } = loan;
       const unchanged =
         !previous?.overlay.has(fileName) && previous?.classic.getSourceFile(fileName);
       const text = overlay.get(fileName) ?? (unchanged ? unchanged.text : disk.readFile(fileName));
