@@ -24,7 +24,7 @@ export async function coldRuns(
     { label: LABELS.native, args: eslintArgs('native') },
     { label: LABELS.classic, args: eslintArgs('classic') },
     { label: LABELS.oxlint, args: setUpOxlint(directory), read: readOxlintReport },
-    { label: LABELS.compiler, args: COMPILER_ARGS },
+    { label: LABELS.compiler, args: COMPILER_ARGS, highestExitCode: 2 },
     { label: LABELS.noRules, args: eslintArgs('no-rules') },
   ];
   const costs = await contest(directory, contenders, runs, (findingsOf) => {

@@ -4,6 +4,7 @@ import { type Cost, measure, median, rounded } from './measure';
 export interface Contender {
   readonly label: string;
   readonly args: readonly string[];
+  readonly highestExitCode?: number;
   /** Runs before the clock starts. */
   readonly prepare?: () => void;
   /** By default the output is ESLint's JSON. */
@@ -26,9 +27,9 @@ export async function contest(
   const samples: (Cost & { label: string })[] = [];
   for (let run = 0; run < runs; run++) {
     const outputs = new Map<string, string>();
-    for (const { label, args, prepare } of contenders) {
+    for (const { label, args, highestExitCode, prepare } of contenders) {
       prepare?.();
-      const { output, ...cost } = await measure(directory, args);
+      const { output, ...cost } = await measure(directory, args, highestExitCode);
       console.error(`  ${label}: ${cost.seconds.toFixed(2)} s, ${cost.megabytes.toFixed(0)} MB`);
       samples.push({ label, ...cost });
       outputs.set(label, output);

@@ -1,5 +1,7 @@
 import path from 'node:path';
 
+import { build } from 'esbuild';
+
 import { measure } from './measure';
 import { configFile } from './sandbox';
 import { LABELS } from './tools';
@@ -17,13 +19,20 @@ export async function editorRuns(
   directory: string,
   file: string,
 ): Promise<Record<string, EditorCost>> {
+  // A TypeScript loader would slow the tools down, and add a process of its own.
+  const worker = path.join(directory, '../output/editor-worker.cjs');
+  await build({
+    entryPoints: [path.join(__dirname, 'editor-worker.ts')],
+    outfile: worker,
+    bundle: true,
+    platform: 'node',
+    packages: 'external',
+  });
   const results: Record<string, EditorCost> = {};
   for (const tool of ['peer', 'native', 'classic'] as const) {
     const { output } = await measure(directory, [
       '--expose-gc',
-      '--require',
-      path.join(directory, '../node_modules/tsx/dist/cjs/index.cjs'),
-      path.join(__dirname, 'editor-worker.ts'),
+      worker,
       configFile(tool),
       file,
       String(EDITS),

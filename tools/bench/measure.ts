@@ -12,10 +12,11 @@ export interface Cost {
 
 const SAMPLE_INTERVAL_MS = 25;
 
-/** Runs a whole Node process in a project. Exit code 1 only means that it found something. */
+/** Runs a whole Node process in a project. Exit codes up to the given one mean only findings. */
 export async function measure(
   directory: string,
   args: readonly string[],
+  highestExitCode = 1,
 ): Promise<Cost & { output: string }> {
   // Outside the project, where a new file would count as a change.
   const outputFile = path.join(directory, '../output/stdout');
@@ -35,7 +36,7 @@ export async function measure(
   clearInterval(sampler);
   fs.closeSync(descriptor);
   const output = fs.readFileSync(outputFile, 'utf8');
-  if (code !== 0 && code !== 1) {
+  if (code === null || code > highestExitCode) {
     throw new Error(`\`node ${args.join(' ')}\` failed.\n${output.slice(0, 2000)}`);
   }
   return { seconds, megabytes, output };
