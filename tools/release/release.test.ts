@@ -28,7 +28,6 @@ storage: ./storage
 max_body_size: 100mb
 web: { enable: false }
 packages: { '**': { access: $all, publish: $all } }
-log: { type: stdout, level: fatal }
 `;
 
 /** A release rebuilds and tags, so it gets a checkout of its own. */
@@ -90,7 +89,11 @@ describe('a release to a local registry', () => {
       'config.yaml': SERVER_CONFIG,
     });
     mustRun(cwd, ['npm', 'install', '--prefer-offline', 'verdaccio@6.1']);
-    server = fork('server.js', { cwd, execArgv: [] });
+    server = fork('server.js', {
+      cwd,
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
     const [port] = (await Promise.race([once(server, 'message'), once(server, 'exit')])) as [
       number,
     ];
@@ -146,7 +149,8 @@ describe('a release to a local registry', () => {
       `--@veritype:registry=${registry}`,
       '--noproxy=127.0.0.1',
     ];
-    mustRun(app, ['npm', 'install', '--no-audit', ...local, 'veritype']);
+    // npm would look the peers up there too, though they are installed.
+    mustRun(app, ['npm', 'install', '--no-audit', '--legacy-peer-deps', ...local, 'veritype']);
     const installed = names.map(
       (name) => readManifest(path.join(app, 'node_modules', name)).version,
     );

@@ -23,7 +23,12 @@ const code = Object.fromEntries(
 it("has the example's code in the guide, whole", () => {
   const guide = fs.readFileSync(path.join(REPOSITORY, 'docs/custom-rules.md'), 'utf8');
   const blocks = guide.matchAll(/^```\w+ title="(.+)"\n([^]*?)^```$/gm);
-  expect(Object.fromEntries([...blocks].map(([, name = '', text]) => [name, text]))).toEqual(code);
+  // Prettier lays package.json out differently inside Markdown.
+  const comparable = ([name = '', text = '']: string[]) =>
+    [name, name.endsWith('.json') ? JSON.parse(text) : text] as [string, unknown];
+  expect(new Map([...blocks].map((block) => comparable(block.slice(1))))).toEqual(
+    new Map(Object.entries(code).map(comparable)),
+  );
 });
 
 describe('outside the checkout', () => {
