@@ -49,6 +49,7 @@ export default {
     ],
     '@docusaurus/plugin-content-pages',
   ],
+  clientModules: ['./src/repair-fragment.ts'],
   themes: [['@docusaurus/theme-classic', { customCss: ['./src/css/site.css'] }]],
   themeConfig: {
     colorMode: { respectPrefersColorScheme: true },

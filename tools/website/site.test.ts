@@ -15,16 +15,20 @@ const FIRST_FORMAT_LINK =
 
 let browser: Browser;
 let site: ServedSite;
+let siteAtRoot: ServedSite;
 let visit: Visit;
 let page: Page;
 
 beforeAll(async () => {
-  [browser, site] = await Promise.all([launchChromium(), serveSite('/some/base/')]);
+  site = await serveSite('/some/base/');
+  siteAtRoot = await serveSite('/');
+  browser = await launchChromium();
 });
 beforeAll(buildSite);
 
 afterAll(async () => {
   site.close();
+  siteAtRoot.close();
   await browser.close();
 });
 
@@ -36,7 +40,8 @@ beforeEach(async () => {
 afterEach(async () => {
   await page.context().close();
   expect(visit.errors).toEqual([]);
-  expect(visit.requests.filter((url) => !url.startsWith(site.address))).toEqual([]);
+  const isOwn = (url: string) => [site, siteAtRoot].some(({ address }) => url.startsWith(address));
+  expect(visit.requests.filter((url) => !isOwn(url))).toEqual([]);
 });
 
 const open = (route: string) => visit.open(site.address + route);
@@ -127,21 +132,11 @@ describe('the pages', () => {
   });
 
   it('work at the root of a server too', async () => {
-    const nested = site;
-    site = await serveSite('/');
-    try {
-      await open('');
-      await visit.click('link', 'Rules');
-      await visit.click('link', 'await-thenable');
-      await page.getByRole('heading', { name: 'await-thenable', level: 1 }).waitFor();
-      expect(await page.locator('.navbar__brand').first().getAttribute('href')).toBe('/');
-      expect(visit.requests.splice(0).filter((url) => !url.startsWith(site.address))).toEqual([]);
-      await page.close();
-      visit.requests.length = 0;
-    } finally {
-      site.close();
-      site = nested;
-    }
+    await visit.open(siteAtRoot.address);
+    await visit.click('link', 'Rules');
+    await visit.click('link', 'await-thenable');
+    await page.getByRole('heading', { name: 'await-thenable', level: 1 }).waitFor();
+    expect(await page.locator('.navbar__brand').first().getAttribute('href')).toBe('/');
   });
 });
 

@@ -36,7 +36,7 @@ export function fragmentOf(state: PlaygroundState): string {
 /** Reads as much of a link as can be read. */
 export function openFragment(fragment: string): OpenedLink {
   if (fragment.length <= 1) return {};
-  const [, version, payload = ''] = /^#v(\d+)=([\w-]*)/.exec(fragment) ?? [];
+  const [, version, payload = ''] = /^#v(\d+)(?:=|%3D)([\w-]*)/.exec(fragment) ?? [];
   if (version !== undefined && version !== '1') {
     return {
       problem: `This link is in format ${version}, and this playground reads format 1. Open it in a newer playground.`,

@@ -38,8 +38,6 @@ function reply(message: Reply): void {
 }
 
 addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
-  // Another text, even for one pass of "fix all", retires the program that the context holds.
-  if (request.topic === 'fixAll' || request.topic === 'complete') parsed = undefined;
   try {
     reply({ answer: handlers[request.topic](request) });
   } catch (error) {
