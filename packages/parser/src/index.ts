@@ -1,7 +1,8 @@
 import type { TSESTree } from '@veritype/type-utils/eslint';
 
 import { version } from '../package.json';
-import { type ParseResult, parseForESLint, type ParserOptions } from './parse';
+import { parseForESLint, type ParserOptions } from './parse';
+import type { ParseResult } from './parse-result';
 
 export type { ParseResult, ParserOptions };
 export { parseForESLint };

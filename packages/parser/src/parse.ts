@@ -1,7 +1,7 @@
 import path from 'node:path';
 
 import type * as Converter from '@typescript-eslint/parser';
-import type { ParserServices, TSESLint, TSESTree } from '@veritype/type-utils/eslint';
+import type { TSESLint } from '@veritype/type-utils/eslint';
 import {
   assertNotTooNested,
   type EngineOptions,
@@ -15,16 +15,11 @@ import {
 
 import { assertNotUtf16 } from './encoding';
 import { namedProjects } from './named-projects';
+import type * as Oxc from './oxc/parse-with-oxc';
+import type { ParseResult } from './parse-result';
 import { syntaxOptionsFrom } from './syntax-options';
 
 export type ParserOptions = TSESLint.ParserOptions & Pick<EngineOptions, 'engine'>;
-
-export interface ParseResult {
-  ast: TSESTree.Program;
-  scopeManager: TSESLint.Scope.ScopeManager;
-  services: ParserServices;
-  visitorKeys: TSESLint.Parser.VisitorKeys;
-}
 
 /** Parses a file for ESLint. On the classic engine the result carries the file's program. */
 export function parseForESLint(code: string, options: ParserOptions = {}): ParseResult {
@@ -32,7 +27,7 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
   assertNotTooNested(code);
   const given = options.filePath ?? 'file.ts';
   const fileName = toCompilerPath(path.resolve(options.tsconfigRootDir ?? '.', given));
-  return converter(fileName).parseForESLint(code, {
+  const settled: ParserOptions = {
     ...optionsFromProject(code, fileName, options),
     ...withoutUndefined(options),
     filePath: fileName,
@@ -43,7 +38,10 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
     disallowAutomaticSingleRunInference: true,
     warnOnUnsupportedTypeScriptVersion: undefined,
     onUnsupportedTypeScriptVersion: 'ignore',
-  }) as ParseResult;
+  };
+  const convert = (): ParseResult =>
+    converter(fileName).parseForESLint(code, settled) as ParseResult;
+  return (settled.programs ? undefined : oxc().parseWithOxc(code, settled, convert)) ?? convert();
 }
 
 function optionsFromProject(code: string, fileName: string, options: ParserOptions): ParserOptions {
@@ -62,6 +60,11 @@ function converter(fileName: string): typeof Converter {
   loadClassic(path.dirname(fileName));
   // eslint-disable-next-line @veritype/no-require-imports -- an import would load it too early
   return require('@typescript-eslint/parser') as typeof Converter;
+}
+
+function oxc(): typeof Oxc {
+  // eslint-disable-next-line @veritype/no-require-imports -- a run that parses nothing must not pay for it
+  return require('./oxc/parse-with-oxc') as typeof Oxc;
 }
 
 function withoutUndefined(options: ParserOptions): ParserOptions {

@@ -1,0 +1,76 @@
+import { analyze } from '@typescript-eslint/scope-manager';
+import { visitorKeys } from '@typescript-eslint/visitor-keys';
+import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
+
+import type { ParseResult } from '../parse-result';
+import { mayBeTooDeep } from './depth';
+import { type Language, rawTreeOf } from './load';
+import { lazyNodeMaps } from './node-maps';
+import { toConverterTree } from './tree';
+
+/** The options that are honoured here, or that say nothing about a tree made without a program. */
+const KNOWN_OPTIONS = new Set(
+  `cacheLifetime comment disallowAutomaticSingleRunInference ecmaFeatures ecmaVersion
+  emitDecoratorMetadata engine eslintScopeManager eslintVisitorKeys experimentalDecorators
+  extraFileExtensions filePath isolatedDeclarations jsxFragmentName jsxPragma lib loc
+  onUnsupportedTypeScriptVersion project projectFolderIgnoreList projectService range raw sourceType
+  tokens tsconfigRootDir`.split(/\s+/),
+);
+
+/** A byte order mark or a shebang, which ESLint takes away itself, or half a surrogate pair. */
+const UNUSUAL_TEXT = /^\uFEFF|^#!|\p{Surrogate}/u;
+
+/**
+ * What the converter would return, made without the classic compiler. Undefined wherever that is not
+ * certain, which includes every syntax error: its message is the converter's to give.
+ */
+export function parseWithOxc(
+  code: string,
+  options: TSESLint.ParserOptions,
+  convert: () => ParseResult,
+): ParseResult | undefined {
+  const language = languageOf(options.filePath ?? '');
+  if (!language || !hasOnlyKnownOptions(options) || UNUSUAL_TEXT.test(code)) return undefined;
+  const ast = treeOf(code, language);
+  if (!ast) return undefined;
+  ast.sourceType = options.sourceType === 'module' ? 'module' : 'script';
+  const scopeManager = analyze(ast, {
+    globalReturn: options.ecmaFeatures?.globalReturn,
+    jsxFragmentName: options.jsxFragmentName,
+    jsxPragma: options.jsxPragma,
+    lib: options.lib,
+    sourceType: ast.sourceType,
+  });
+  const services = {
+    emitDecoratorMetadata: options.emitDecoratorMetadata === true,
+    experimentalDecorators: options.experimentalDecorators === true,
+    isolatedDeclarations: options.isolatedDeclarations === true,
+    program: null,
+    ...lazyNodeMaps(ast, convert),
+  };
+  return { ast, scopeManager, services, visitorKeys } as ParseResult;
+}
+
+function treeOf(code: string, language: Language): TSESTree.Program | undefined {
+  if (mayBeTooDeep(code)) return undefined;
+  try {
+    const raw = rawTreeOf(code, language);
+    return raw && toConverterTree(raw, code);
+  } catch {
+    // A divergence, a tree too deep for the stack, or no memory for oxc's buffer.
+    return undefined;
+  }
+}
+
+function languageOf(fileName: string): Language | undefined {
+  if (/\.d\.(?:[cm]?ts|[^/]+\.ts)$/.test(fileName)) return 'dts';
+  if (/\.[cm]?ts$/.test(fileName)) return 'ts';
+  if (fileName.endsWith('.tsx')) return 'tsx';
+  return /\.(?:[cm]?js|jsx)$/.test(fileName) ? 'jsx' : undefined;
+}
+
+function hasOnlyKnownOptions(options: TSESLint.ParserOptions): boolean {
+  return Object.entries(options).every(
+    ([name, value]) => value === undefined || KNOWN_OPTIONS.has(name),
+  );
+}

@@ -1,0 +1,62 @@
+import type { TSESTree } from '@veritype/type-utils/eslint';
+
+import { adjust, type Draft, isUndefinedWhenAbsent } from './dialect';
+import { isDoubtful } from './doubts';
+import { Locator } from './locator';
+import { Divergence, type RawNode } from './raw-node';
+import { TokenHints } from './token-hints';
+import { scan } from './tokens';
+
+/** Rebuilds oxc's tree as the converter would have made it, with tokens and comments. */
+export function toConverterTree(program: RawNode, code: string): TSESTree.Program {
+  const locator = new Locator(code);
+  const hints = new TokenHints(code);
+  const ancestors: RawNode[] = [];
+  let jsxDepth = 0;
+
+  function rebuild(raw: RawNode, parent: RawNode): Draft {
+    const { type, start, end } = raw;
+    if (isDoubtful(raw, parent, ancestors, code)) throw new Divergence();
+    hints.note(raw, parent, jsxDepth > 0);
+    const range: TSESTree.Range = [start, end];
+    const loc = locator.locate(start, end);
+    // A third of all nodes: a literal is much faster to make than a copy.
+    if (type === 'Identifier' && !raw.typeAnnotation && (raw.decorators as []).length === 0) {
+      const { decorators, name, optional } = raw;
+      return { type, decorators, name, optional, typeAnnotation: undefined, range, loc };
+    }
+
+    const node = { type, range, loc } as Draft;
+    const jsx = type === 'JSXElement' || type === 'JSXFragment' ? 1 : 0;
+    jsxDepth += jsx;
+    ancestors.push(raw);
+    for (const key in raw) {
+      if (key === 'type' || key === 'start' || key === 'end') continue;
+      const value = raw[key];
+      if (value === null) node[key] = isUndefinedWhenAbsent(type, key) ? undefined : null;
+      else node[key] = typeof value === 'object' ? rebuildValue(value, raw) : value;
+    }
+    ancestors.pop();
+    jsxDepth -= jsx;
+    adjust(node, code, locator);
+    return node;
+  }
+
+  function rebuildValue(value: object, parent: RawNode): unknown {
+    if (!Array.isArray(value)) return 'type' in value ? rebuild(value as RawNode, parent) : value;
+    return (value as (RawNode | null)[]).map((item) => item && rebuild(item, parent));
+  }
+
+  ancestors.push(program);
+  const body = rebuildValue(program.body as object, program);
+  const { comments, tokens } = scan(code, hints, locator);
+  const loc = locator.locate(0, code.length);
+  return {
+    type: 'Program',
+    range: [0, code.length],
+    body,
+    comments,
+    tokens,
+    loc,
+  } as TSESTree.Program;
+}

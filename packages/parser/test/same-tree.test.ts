@@ -1,0 +1,106 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+import * as converter from '@typescript-eslint/parser';
+import { globSync } from 'tinyglobby';
+import ts from 'typescript';
+
+import { compareParsers, firstDifference } from '../../../tools/parser-check/compare';
+import { parseForESLint, type ParseResult } from '../src';
+import { parseWithOxc } from '../src/oxc/parse-with-oxc';
+import { DECLARATIONS, DOUBTFUL, JAVASCRIPT, JSX, TYPESCRIPT, WITHOUT_JSX } from './samples';
+
+const file = (name: string): string => path.join(__dirname, name);
+
+describe.each([
+  ['a.ts', [...JAVASCRIPT, ...TYPESCRIPT, ...WITHOUT_JSX]],
+  ['a.mts', TYPESCRIPT],
+  ['a.tsx', [...JSX, ...TYPESCRIPT]],
+  ['a.js', [...JAVASCRIPT, ...JSX]],
+  ['a.d.ts', DECLARATIONS],
+])('%s', (name, samples) => {
+  it("gets the converter's tree, tokens and comments from oxc", () => {
+    const results = samples.map((code) => [code, compareParsers(code, file(name))]);
+    expect(results.filter(([, result]) => result !== 'same')).toEqual([]);
+  });
+
+  it.each(['module', 'script'] as const)('never differs on doubtful code in a %s', (sourceType) => {
+    const results = DOUBTFUL.map((code) => [
+      code,
+      compareParsers(code, file(name), { sourceType }),
+    ]);
+    expect(results.filter(([, result]) => typeof result !== 'string')).toEqual([]);
+  });
+});
+
+it("gets the same trees for this repository's source", () => {
+  const files = globSync('*/src/**/*.ts', { cwd: file('../..'), absolute: true });
+  const results = files.map((name) => [name, compareParsers(fs.readFileSync(name, 'utf8'), name)]);
+  expect(results.filter(([, result]) => typeof result !== 'string')).toEqual([]);
+  expect(results.filter(([, result]) => result === 'same').length).toBeGreaterThan(
+    files.length * 0.9,
+  );
+});
+
+it('compares absence, `undefined` and hidden properties strictly', () => {
+  expect(firstDifference({ a: [null] }, { a: [undefined] })).toBe('.a.0 is null, not undefined');
+  expect(firstDifference({ a: undefined }, {})).toBe('.a is extra');
+  expect(firstDifference({}, Object.defineProperty({}, 'a', { value: 1 }))).toBe(
+    '.a is missing: 1',
+  );
+});
+
+it.each([
+  ['an unusual option', 'a', { allowInvalidAST: true }],
+  ['another kind of file', 'a', { filePath: file('a.vue') }],
+  [
+    'type arguments deep enough to end the process',
+    `a<${'B<'.repeat(9000)}C${'>'.repeat(9001)}`,
+    {},
+  ],
+  ['an `else if` chain as deep', `if (a);${'else if (a);'.repeat(50_000)}`, {}],
+])('leaves %s to the converter', (_, code, options) => {
+  expect(compareParsers(code, file('a.ts'), options)).toBe('declined');
+});
+
+it("reports a syntax error in the converter's words", () => {
+  expect(() => parseForESLint('const a = ;', { filePath: file('a.ts') })).toThrow(
+    expect.objectContaining({ message: 'Expression expected.', lineNumber: 1, column: 10 }),
+  );
+});
+
+it.each([
+  { sourceType: 'module', lib: ['es2015'], jsxPragma: 'h', jsxFragmentName: 'Fragment' },
+  { sourceType: 'commonjs', ecmaFeatures: { globalReturn: true }, emitDecoratorMetadata: true },
+] satisfies converter.ParserOptions[])('gives the same scopes and services for %j', (given) => {
+  const code = 'const h = 1, Fragment = 2; function f<T>(a: T): Map<T, B> { return <>{a}</>; }';
+  const options = { ...given, filePath: file('a.tsx') };
+  const theirs = converter.parseForESLint(code, options) as ParseResult;
+  const [ourSummary, theirSummary] = [parseWithOxc(code, options, () => theirs), theirs].map(
+    (result) => ({
+      services: { ...result?.services, esTreeNodeToTSNodeMap: 0, tsNodeToESTreeNodeMap: 0 },
+      scopes: result?.scopeManager.scopes.map(({ type, variables, references }) => [
+        type,
+        variables.map(({ name }) => name),
+        references.map(({ identifier, resolved }) => [identifier.range, resolved?.scope.type]),
+      ]),
+    }),
+  );
+  expect(ourSummary).toStrictEqual(theirSummary);
+});
+
+it("runs the converter only when a rule asks for the compiler's nodes", () => {
+  const code = 'let a = [, b];';
+  const options = { filePath: file('a.ts') };
+  let conversions = 0;
+  const { ast, services } = parseWithOxc(code, options, () => {
+    conversions++;
+    return converter.parseForESLint(code, options) as ParseResult;
+  })!;
+  expect(conversions).toBe(0);
+  const statement = services.esTreeNodeToTSNodeMap.get(ast.body[0]!);
+  expect(statement.kind).toBe(ts.SyntaxKind.VariableStatement);
+  expect(services.tsNodeToESTreeNodeMap.get(statement)).toBe(ast.body[0]);
+  expect(services.esTreeNodeToTSNodeMap.has({})).toBe(false);
+  expect(conversions).toBe(1);
+});
