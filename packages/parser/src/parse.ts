@@ -14,6 +14,7 @@ import {
 } from '@veritype/type-utils/internal';
 
 import { assertNotUtf16 } from './encoding';
+import type * as LibGlobals from './lib-globals';
 import { namedProjects } from './named-projects';
 import type * as Oxc from './oxc/parse-with-oxc';
 import type { ParseResult } from './parse-result';
@@ -21,13 +22,19 @@ import { syntaxOptionsFrom } from './syntax-options';
 
 export type ParserOptions = TSESLint.ParserOptions & Pick<EngineOptions, 'engine'>;
 
+/** Old configs have the first option, and the converter refuses it beside the second. */
+const NO_VERSION_WARNING = {
+  warnOnUnsupportedTypeScriptVersion: undefined,
+  onUnsupportedTypeScriptVersion: 'ignore',
+} as const;
+
 /** Parses a file for ESLint. On the classic engine the result carries the file's program. */
 export function parseForESLint(code: string, options: ParserOptions = {}): ParseResult {
   assertNotUtf16(code);
   assertNotTooNested(code);
   const given = options.filePath ?? 'file.ts';
   const fileName = toCompilerPath(path.resolve(options.tsconfigRootDir ?? '.', given));
-  const settled: ParserOptions = {
+  const { lib, ...rest }: ParserOptions = {
     ...optionsFromProject(code, fileName, options),
     ...withoutUndefined(options),
     filePath: fileName,
@@ -36,9 +43,16 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
     project: null,
     projectService: false,
     disallowAutomaticSingleRunInference: true,
-    warnOnUnsupportedTypeScriptVersion: undefined,
-    onUnsupportedTypeScriptVersion: 'ignore',
+    ...NO_VERSION_WARNING,
   };
+  // A script's own declarations merge with those of `lib`, so it needs them from the start.
+  if (!lib || rest.sourceType !== 'module') return parse(code, fileName, { ...rest, lib });
+  const result = parse(code, fileName, { ...rest, lib: [] });
+  libGlobals().addLibGlobals(result.scopeManager, lib);
+  return result;
+}
+
+function parse(code: string, fileName: string, settled: ParserOptions): ParseResult {
   const convert = (): ParseResult =>
     converter(fileName).parseForESLint(code, settled) as ParseResult;
   return (settled.programs ? undefined : oxc().parseWithOxc(code, settled, convert)) ?? convert();
@@ -60,6 +74,11 @@ function converter(fileName: string): typeof Converter {
   loadClassic(path.dirname(fileName));
   // eslint-disable-next-line @veritype/no-require-imports -- an import would load it too early
   return require('@typescript-eslint/parser') as typeof Converter;
+}
+
+function libGlobals(): typeof LibGlobals {
+  // eslint-disable-next-line @veritype/no-require-imports -- a run that parses nothing must not pay for it
+  return require('./lib-globals') as typeof LibGlobals;
 }
 
 function oxc(): typeof Oxc {

@@ -65,7 +65,11 @@ it.each([
 
 it("reports a syntax error in the converter's words", () => {
   expect(() => parseForESLint('const a = ;', { filePath: file('a.ts') })).toThrow(
-    expect.objectContaining({ message: 'Expression expected.', lineNumber: 1, column: 10 }),
+    expect.objectContaining({
+      message: 'Expression expected.',
+      lineNumber: 1,
+      column: 10,
+    }) as Error,
   );
 });
 

@@ -38,8 +38,8 @@ export function isDoubtful(
       return node.computed === true;
     case 'TSImportType':
       return node.options !== null;
-    case 'TemplateElement':
-      return code[node.start] !== '}' && code[node.start] !== '`';
+    case 'TSTemplateLiteralType':
+      return children(node, 'types').length >= children(node, 'quasis').length;
     case 'VariableDeclaration':
       return parent.type === 'ForStatement' && children(node, 'declarations').some(isDefinite);
     default:

@@ -1,9 +1,9 @@
-import type { TSESTree } from '@veritype/type-utils/eslint';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 
 import { adjust, type Draft, isUndefinedWhenAbsent } from './dialect';
 import { isDoubtful } from './doubts';
 import { Locator } from './locator';
-import { Divergence, type RawNode } from './raw-node';
+import { children, Divergence, type RawNode } from './raw-node';
 import { TokenHints } from './token-hints';
 import { scan } from './tokens';
 
@@ -21,7 +21,7 @@ export function toConverterTree(program: RawNode, code: string): TSESTree.Progra
     const range: TSESTree.Range = [start, end];
     const loc = locator.locate(start, end);
     // A third of all nodes: a literal is much faster to make than a copy.
-    if (type === 'Identifier' && !raw.typeAnnotation && (raw.decorators as []).length === 0) {
+    if (type === 'Identifier' && !raw.typeAnnotation && children(raw, 'decorators').length === 0) {
       const { decorators, name, optional } = raw;
       return { type, decorators, name, optional, typeAnnotation: undefined, range, loc };
     }
@@ -52,7 +52,7 @@ export function toConverterTree(program: RawNode, code: string): TSESTree.Progra
   const { comments, tokens } = scan(code, hints, locator);
   const loc = locator.locate(0, code.length);
   return {
-    type: 'Program',
+    type: AST_NODE_TYPES.Program,
     range: [0, code.length],
     body,
     comments,
