@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 
 import { REPOSITORY } from '../build/manifest';
 
-const CHECKS = ['typecheck', 'check:api', 'check:packages'];
+const CHECKS = ['typecheck:packages', 'check:api', 'check:packages'];
 
 function registryOf(given: string | undefined): string {
   if (given !== undefined && /^https?:\/\//.test(given) && URL.canParse(given)) return given;
