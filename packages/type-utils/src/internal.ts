@@ -102,3 +102,4 @@ export * from './syntax/global-names';
 export * from './inference/narrower-value';
 export * from './values/holds-only';
 export * from './values/stated-values';
+export * from './shapes/undeclared-names';

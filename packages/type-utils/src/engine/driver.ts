@@ -127,6 +127,12 @@ export interface JsDocTag {
   readonly text: string;
 }
 
+export interface ProgramFile {
+  readonly fileName: string;
+  /** Undefined if it cannot be read. */
+  readonly text: string | undefined;
+}
+
 export interface FileOrigin {
   readonly isDefaultLibrary: boolean;
   readonly isExternalLibrary: boolean;
@@ -141,6 +147,8 @@ export interface Driver {
 
   sourceFile(fileName: string): SourceFileHandle | undefined;
   originOf(fileName: string): FileOrigin;
+  /** Undefined for a checker that came without its program. */
+  files(): readonly ProgramFile[] | undefined;
   resolvedFileOf(moduleSpecifier: NodeHandle): string | undefined;
 
   typesAt(nodes: readonly NodeHandle[]): readonly TypeHandle[];

@@ -4,8 +4,8 @@ import type { NodeHandle } from './driver';
 import type { NodeFinder } from './node-finder';
 import type { Slot, Slots } from './slots';
 
-/** A question inside a batch costs about a fifth of one that travels alone. */
-export const WORTHWHILE_SHARE = 0.2;
+/** A question inside a batch costs about a tenth of one that travels alone. */
+export const WORTHWHILE_SHARE = 0.1;
 /** With fewer nodes seen in earlier files, this file is the better guide. */
 const TELLING_NODE_COUNT = 20;
 

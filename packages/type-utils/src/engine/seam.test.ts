@@ -123,6 +123,28 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
     });
   });
 
+  it('finds the members that only an instantiation has', () => {
+    const code = `
+      const mix = <T extends object>(Base: new () => T) => {
+        // @ts-expect-error -- the base has no members that are known here
+        class Mixed extends Base {}
+        return new Mixed();
+      };
+      const mixed = mix(class { size = 1 });
+      const list = [mixed];`;
+    inspect(engine, code, ({ types, find }) => {
+      const [mixed, list] = [types.typeOf(find('mixed')), types.typeOf(find('list'))];
+      expect([mixed.property('size')?.type.kind, mixed.property('other')]).toEqual([
+        'number',
+        undefined,
+      ]);
+      expect([list.indexSignatures[0]?.valueType === mixed, list.callSignatures]).toEqual([
+        true,
+        [],
+      ]);
+    });
+  });
+
   it('looks types up', () => {
     ask(({ types: { checker } }) => {
       expect([checker.intrinsic('unknown').kind, checker.intrinsic('object').kind]).toEqual([

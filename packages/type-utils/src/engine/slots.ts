@@ -1,5 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
+import { type RepeatedNames, repeatedNamesOf } from './repeated-names';
+
 type Fields = Readonly<Record<string, TSESTree.Node | readonly (TSESTree.Node | null)[] | null>>;
 
 /** A rule that asks about one `if (a.b)` will ask about them all: such nodes share a slot. */
@@ -28,6 +30,7 @@ function slotFor(parentType: string, field: string, type: string): Slot {
 export class Slots {
   readonly #sourceCode: Readonly<TSESLint.SourceCode>;
   #groups?: Map<Slot, TSESTree.Node[]>;
+  #repeatedNames?: RepeatedNames;
 
   constructor(sourceCode: Readonly<TSESLint.SourceCode>) {
     this.#sourceCode = sourceCode;
@@ -35,6 +38,11 @@ export class Slots {
 
   get groups(): ReadonlyMap<Slot, readonly TSESTree.Node[]> {
     return (this.#groups ??= this.#group());
+  }
+
+  /** These are in no group, since the first of each kind is asked about in their place. */
+  get repeatedNames(): RepeatedNames {
+    return (this.#repeatedNames ??= repeatedNamesOf(this.#sourceCode));
   }
 
   slotOf(node: TSESTree.Node): Slot {
@@ -50,8 +58,10 @@ export class Slots {
 
   #group(): Map<Slot, TSESTree.Node[]> {
     const groups = new Map<Slot, TSESTree.Node[]>();
+    const { repeatedNames } = this;
     const nodes: TSESTree.Node[] = [this.#sourceCode.ast];
     const add = (parent: TSESTree.Node, field: string, node: TSESTree.Node): void => {
+      if (field === 'typeName' && repeatedNames.has(node)) return;
       const slot = slotFor(sortOf(parent), field, sortOf(node));
       const group = groups.get(slot);
       if (group) group.push(node);

@@ -51,6 +51,7 @@ export class Types {
   readonly sourceCode: Readonly<TSESLint.SourceCode>;
   readonly fileName: string;
   readonly #file: LintedFile;
+  readonly #slots: Slots | undefined;
   readonly #types: NodeQuestion<Type>;
   readonly #symbols: NodeQuestion<TypeSymbol>;
   readonly #signatures: NodeQuestion<Signature>;
@@ -66,6 +67,7 @@ export class Types {
     const { registry } = checker;
     const { driver } = registry;
     const slots = driver.isRemote ? new Slots(file.sourceCode) : undefined;
+    this.#slots = slots;
     this.#types = new NodeQuestion(file.find, slots, demands.types, (nodes) =>
       driver.typesAt(nodes).map((handle) => registry.type(handle)),
     );
@@ -106,7 +108,9 @@ export class Types {
       const property = this.#file.find(parent);
       return property && registry.symbol(registry.driver.shorthandValueAt(property));
     }
-    return this.#symbols.ask(node);
+    const name =
+      parent?.type === AST_NODE_TYPES.TSQualifiedName && parent.right === node ? parent : node;
+    return this.#symbols.ask(this.#slots?.repeatedNames.get(name) ?? name);
   }
 
   /** The overload that a call resolves to, instantiated for that call. */

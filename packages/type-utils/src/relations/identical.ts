@@ -12,6 +12,7 @@ const verdicts = new WeakMap<Type, Map<Type, boolean>>();
  */
 export function isIdenticalTo(source: Type, target: Type): boolean {
   if (source === target) return true;
+  if (differInSort(source, target)) return false;
   let known = verdicts.get(source);
   if (!known) verdicts.set(source, (known = new Map<Type, boolean>()));
   let verdict = known.get(target);
@@ -24,4 +25,10 @@ export function isIdenticalTo(source: Type, target: Type): boolean {
     known.set(target, verdict);
   }
   return verdict;
+}
+
+/** What the structural match would find at its first step, and so needs no compiler. */
+function differInSort(source: Type, target: Type): boolean {
+  const isComposite = ({ kind }: Type): boolean => kind === 'union' || kind === 'intersection';
+  return source.kind !== target.kind && !isComposite(source) && !isComposite(target);
 }

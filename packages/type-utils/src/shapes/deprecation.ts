@@ -1,3 +1,4 @@
+import type { Checker } from '../engine/model/checker';
 import type { Declaration } from '../engine/model/declaration';
 import type { Signature } from '../engine/model/signature';
 import type { TypeSymbol } from '../engine/model/symbol';
@@ -18,13 +19,9 @@ const OVERLOAD_KINDS = new Set(['FunctionDeclaration', 'MethodDeclaration', 'Met
 const TYPE_ONLY_KINDS = new Set(['InterfaceDeclaration', 'TypeAliasDeclaration']);
 const VALUE_ONLY_KINDS = new Set(['FunctionDeclaration', 'VariableDeclaration']);
 
-const mentionsDeprecation = remembered((file: { readonly text: string }) =>
-  file.text.includes('@deprecated'),
-);
-
 /** The tag on one declaration. Comments are parsed only in files that have such a tag. */
 export function deprecationOfDeclaration(declaration: Declaration): Deprecation | undefined {
-  if (!mentionsDeprecation(declaration.handle.getSourceFile())) return undefined;
+  if (!declaration.mayBeDeprecated) return undefined;
   const tag = declaration.jsDocTags.find(({ name }) => name === 'deprecated');
   return tag && { reason: tag.text };
 }
@@ -34,16 +31,29 @@ export const deprecationOfSignature = remembered(
   ({ declaration }: Signature) => declaration && deprecationOfDeclaration(declaration),
 );
 
+const NO_TAGS: ReadonlyMap<Declaration, Deprecation> = new Map();
+
 /** The declarations of a symbol that have a tag. For nearly every symbol there are none. */
 const tagsOf = remembered((symbol: TypeSymbol): ReadonlyMap<Declaration, Deprecation> => {
+  // An export or a function expression can have a tag that stands before another name.
+  const isTaggedByName = isMember(symbol) || symbol.declarations.every(isStandard);
+  if (isTaggedByName && !symbol.hasDeprecatedNamesake) return NO_TAGS;
   const tags = new Map<Declaration, Deprecation>();
   for (const declaration of symbol.declarations) {
     if (declaration.kind === 'SourceFile') continue;
     const tag = deprecationOfDeclaration(declaration) ?? inheritedTag(symbol, declaration);
     if (tag) tags.set(declaration, tag);
   }
-  return tags;
+  return tags.size > 0 ? tags : NO_TAGS;
 });
+
+function isStandard(declaration: Declaration): boolean {
+  return declaration.mayBeDeprecated && declaration.isInDefaultLibrary;
+}
+
+function isMember(symbol: TypeSymbol): boolean {
+  return symbol.is('Property') || symbol.is('Method') || symbol.is('Accessor');
+}
 
 const nextInAliasChain = remembered((symbol: TypeSymbol) => symbol.aliasTarget);
 
@@ -52,8 +62,7 @@ const inheriting = new Set<TypeSymbol>();
 
 /** A member with no tags of its own has those of the member that it overrides or implements. */
 function inheritedTag(symbol: TypeSymbol, member: Declaration): Deprecation | undefined {
-  const isMember = symbol.is('Property') || symbol.is('Method') || symbol.is('Accessor');
-  if (!isMember || inheriting.has(symbol)) return undefined;
+  if (!isMember(symbol) || inheriting.has(symbol)) return undefined;
   const clauses = member.parent?.children('heritageClauses') ?? [];
   if (clauses.length === 0) return undefined;
   inheriting.add(symbol);
@@ -114,6 +123,24 @@ export function mayHaveDeprecatedSignature(symbol: TypeSymbol): boolean {
   const target = symbol.resolved;
   const declaresItsSignatures = target.is('Function') || target.is('Method');
   return !declaresItsSignatures || tagsOf(target).size > 0;
+}
+
+/** Whether anything in the program may have deprecated a declaration of this name. */
+export function mayDeprecateName({ registry }: Checker, name: string): boolean {
+  return registry.deprecations.suspectsName(name);
+}
+
+const exportsOf = remembered((type: Type): ReadonlyMap<string, TypeSymbol> | undefined => {
+  if (type.kind === 'union' || type.kind === 'intersection') {
+    return type.members.map(exportsOf).find((exports) => exports !== undefined);
+  }
+  if (!type.hasTrait('Anonymous') || !type.symbol?.is('Module')) return undefined;
+  return new Map(type.properties.map((each) => [each.name, each]));
+});
+
+/** An export of a module or namespace. Unlike a member, it can be deprecated under another name. */
+export function exportNamed(holder: Type, name: string): TypeSymbol | undefined {
+  return exportsOf(holder)?.get(name);
 }
 
 /** The tag on a property that is read from a value of this type. */

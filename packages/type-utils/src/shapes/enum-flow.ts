@@ -1,8 +1,9 @@
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
-import { pairedContents, type TypePair } from './contents';
-import { enumImitatedBy } from './enums';
-import { possibleTypes } from './possible-types';
+import { remembered } from '../engine/remembered';
+import { ownTypeArguments, pairedContents, type TypePair } from './contents';
+import { enumImitatedBy, enumsIn } from './enums';
+import { possibleTypes, primitiveOf } from './possible-types';
 
 /** Types can be infinite, and can branch at every level. */
 const MAX_DEPTH = 6;
@@ -15,7 +16,7 @@ const known = new WeakMap<Type, Map<Type, TypeSymbol | undefined>>();
  * type argument or a property.
  */
 export function enumImitatedWithin(source: Type, target: Type): TypeSymbol | undefined {
-  if (source === target) return undefined;
+  if (source === target || !mayHoldEnum(target)) return undefined;
   const byTarget = known.get(source) ?? new Map<Type, TypeSymbol | undefined>();
   known.set(source, byTarget);
   if (!byTarget.has(target)) {
@@ -29,7 +30,7 @@ function search(
   depth: number,
   seen: Set<string>,
 ): TypeSymbol | undefined {
-  if (source === target) return undefined;
+  if (source === target || !mayHoldEnum(target, depth)) return undefined;
   const direct = enumImitatedBy(source, target);
   if (direct || depth === 0) return direct;
   const slots = objectsIn(target);
@@ -58,6 +59,55 @@ function firstIn(
   return undefined;
 }
 
+/** For each depth, whether a type was found to have an enum within it. */
+const knownToHoldEnum = Array.from({ length: MAX_DEPTH + 1 }, () => new WeakMap<Type, boolean>());
+
+/** Few types do. The members of a generic are searched once, for all its instantiations. */
+function mayHoldEnum(type: Type, depth = MAX_DEPTH): boolean {
+  const known = knownToHoldEnum[depth];
+  if (!known || isPlainPrimitive(type)) return false;
+  let holds = known.get(type);
+  if (holds === undefined) {
+    holds =
+      enumsIn(type).length > 0 ||
+      (depth > 0 &&
+        objectsIn(type).some((each) => partsOf(each).some((part) => mayHoldEnum(part, depth - 1))));
+    known.set(type, holds);
+  }
+  return holds;
+}
+
+function isPlainPrimitive(type: Type): boolean {
+  return type.kind !== 'intersection' && !type.isEnum && primitiveOf(type) !== undefined;
+}
+
+function partsOf(type: Type): readonly Type[] {
+  if (type.kind === 'intersection') {
+    return type.members
+      .flatMap(objectsIn)
+      .filter((each) => each !== type)
+      .flatMap(partsOf);
+  }
+  return [...ownTypeArguments(type), ...memberTypesOf(type.target)];
+}
+
+const FUNCTION_KINDS =
+  /^(?:ArrowFunction|ConstructorType|FunctionExpression|FunctionType|Method\w+)$/;
+
+const memberTypesOf = remembered((type: Type): readonly Type[] => {
+  if (type.tuple || isStandard(type)) return [];
+  if (FUNCTION_KINDS.test(type.symbol?.declarations[0]?.kind ?? '')) return [];
+  const fields = type.properties.filter((each) => !each.is('Method'));
+  return fields.length > 0
+    ? fields.map((each) => each.type)
+    : type.indexSignatures.map((each) => each.valueType);
+});
+
+/** The standard library declares no enum, so only its type arguments can hold one. */
+function isStandard(type: Type): boolean {
+  return !type.hasTrait('Mapped') && type.symbol?.isBuiltIn === true;
+}
+
 function objectsIn(type: Type): Type[] {
   if (type.isEnum || type.isBoolean) return [];
   return possibleTypes(type).filter(({ kind }) => kind === 'object' || kind === 'intersection');
@@ -66,8 +116,7 @@ function objectsIn(type: Type): Type[] {
 function pairedParts(source: Type, target: Type): readonly TypePair[] {
   const contents = pairedContents(source, target);
   if (contents) return contents;
-  // The standard library declares no enum, so only its type arguments can hold one.
-  if (!target.hasTrait('Mapped') && target.symbol?.isBuiltIn) return [];
+  if (isStandard(target)) return [];
   const wanted = target.properties.filter((each) => !each.is('Method'));
   if (wanted.length === 0) return indexedParts(source, target);
   const given = new Map(source.properties.map((each) => [each.name, each]));

@@ -10,6 +10,14 @@ export function variableOf(
   return ASTUtils.findVariable(sourceCode.getScope(name), name.name) ?? undefined;
 }
 
+/** A name in a namespace can mean an export of its other blocks, which scopes know nothing of. */
+export function enclosingNamespace(inner: TSESLint.Scope.Scope): TSESTree.Node | undefined {
+  for (let scope: TSESLint.Scope.Scope | null = inner; scope; scope = scope.upper) {
+    if (scope.block.type === AST_NODE_TYPES.TSModuleDeclaration) return scope.block;
+  }
+  return undefined;
+}
+
 /** Whether the node is the global of this name, and not something that shadows it. */
 export function isGlobal(sourceCode: SourceCode, node: TSESTree.Node, name: string): boolean {
   if (node.type !== AST_NODE_TYPES.Identifier || node.name !== name) return false;

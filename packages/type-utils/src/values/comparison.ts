@@ -27,11 +27,7 @@ export function isComparisonOperator(operator: string): operator is ComparisonOp
   return Object.hasOwn(OPERATIONS, operator);
 }
 
-function compareValues(
-  left: unknown,
-  operator: ComparisonOperator,
-  right: unknown,
-): boolean {
+function compareValues(left: unknown, operator: ComparisonOperator, right: unknown): boolean {
   return OPERATIONS[operator](left as number, right as number);
 }
 

@@ -6,11 +6,14 @@ import {
   deprecationOfProperty,
   deprecationOfSignature,
   deprecationOfSymbol,
+  exportNamed,
   getTypes,
+  mayDeprecateName,
   mayHaveDeprecatedSignature,
   staticKeyOf,
   type Type,
   typeMatchesSomeSpecifier,
+  undeclaredSymbolOf,
   type TypeSpecifier,
   type TypeSymbol,
   valueMatchesSomeSpecifier,
@@ -87,22 +90,25 @@ export default createRule<Options, 'deprecated' | 'deprecatedWithReason'>({
     ): Deprecation | undefined {
       const ofName = symbol && deprecationOfSymbol(symbol, nameUseOf(expression));
       const call = !ofName && invocationOf(expression);
-      if (!call || (symbol && !mayHaveDeprecatedSignature(symbol))) return ofName;
+      if (!call) return ofName;
+      const callee = symbol ?? types.typeOf(expression).symbol;
+      if (callee && !mayHaveDeprecatedSignature(callee)) return undefined;
       const signature = types.signatureOf(call);
       return signature && deprecationOfSignature(signature);
     }
 
-    function checkReference({ identifier, resolved }: TSESLint.Scope.Reference): void {
+    function checkReference(reference: TSESLint.Scope.Reference): void {
+      const { identifier, resolved } = reference;
       const definitions = resolved?.defs ?? [];
       const isDeclaration = definitions.some(({ name }) => name === identifier);
       const isExport = identifier.parent.type === AST_NODE_TYPES.ExportSpecifier;
       if (isDeclaration || isExport || isInClosingTag(identifier)) return;
       const [definition] = definitions;
       if (!definition) {
-        report(identifier, deprecationAt(identifier, types.symbolOf(identifier)));
+        report(identifier, deprecationAt(identifier, undeclaredSymbolOf(types, reference)));
       } else if (definition.type === DefinitionType.ImportBinding) {
         report(identifier, deprecationAt(identifier, types.symbolOf(definition.name)));
-      } else if (fileDeprecates) {
+      } else if (fileDeprecates && mayDeprecateName(types.checker, identifier.name)) {
         // Asking at the declaration is one question for all the references.
         const name = definitions.length === 1 ? definition.name : identifier;
         report(identifier, deprecationAt(identifier, types.symbolOf(name)));
@@ -116,6 +122,14 @@ export default createRule<Options, 'deprecated' | 'deprecatedWithReason'>({
       const key = node.type === AST_NODE_TYPES.Property ? node.key : node.property;
       const value = staticKeyOf(node) ?? types.typeOf(key).value;
       return value === undefined ? undefined : String(value);
+    }
+
+    /** What `a.b` names, unless nothing of that name can be deprecated. */
+    function suspectNamedBy(node: TSESTree.MemberExpression): TypeSymbol | undefined {
+      const name = staticKeyOf(node) ?? '';
+      return mayDeprecateName(types.checker, name)
+        ? types.symbolOf(node.property)
+        : exportNamed(types.typeOf(node.object), name);
     }
 
     function propertiesOf({
@@ -169,7 +183,7 @@ export default createRule<Options, 'deprecated' | 'deprecatedWithReason'>({
       },
       MemberExpression(node) {
         if (!node.computed) {
-          report(node.property, deprecationAt(node, types.symbolOf(node.property)));
+          report(node.property, deprecationAt(node, suspectNamedBy(node)));
           return;
         }
         const key = keyOf(node);
@@ -178,12 +192,11 @@ export default createRule<Options, 'deprecated' | 'deprecatedWithReason'>({
         report(node.property, deprecationAt(node, holder.property(key)), key);
       },
       ObjectExpression(node) {
-        const properties = propertiesOf(node);
-        const expected = properties.length > 0 && types.contextualTypeOf(node);
-        if (!expected) return;
-        for (const property of properties) {
+        for (const property of propertiesOf(node)) {
           const key = keyOf(property);
-          const deprecation = key !== undefined && deprecationOfGivenProperty(expected, key);
+          if (key === undefined || !mayDeprecateName(types.checker, key)) continue;
+          const expected = types.contextualTypeOf(node);
+          const deprecation = expected && deprecationOfGivenProperty(expected, key);
           if (deprecation && !isItselfDeprecated(property)) report(property.key, deprecation, key);
         }
       },

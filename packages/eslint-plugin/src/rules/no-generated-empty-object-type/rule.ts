@@ -46,7 +46,10 @@ export default createRule({
     }
 
     function checkInstantiation(node: TSESTree.TSImportType | TSESTree.TSTypeReference): void {
-      if (node.typeArguments) check(node, node.typeArguments.params[0]);
+      if (!node.typeArguments) return;
+      // A class or an interface computes nothing.
+      const named = node.type === AST_NODE_TYPES.TSTypeReference && types.symbolOf(node.typeName);
+      if (!named || named.resolved.is('TypeAlias')) check(node, node.typeArguments.params[0]);
     }
 
     return {

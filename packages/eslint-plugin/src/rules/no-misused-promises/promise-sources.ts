@@ -4,6 +4,7 @@ import {
   isFunctionNode,
   valueBranchesOf,
   possibleCallSignatures,
+  returnedExpressionsOf,
   type Type,
   type Types,
 } from '@veritype/type-utils/internal';
@@ -21,17 +22,21 @@ export function promiseFrom(callable: Type): Type | undefined {
  */
 export function promiseFromCalling(types: Types, node: TSESTree.Expression): Type | undefined {
   for (const outcome of valueBranchesOf(node)) {
-    const promise = mayReturnValue(outcome) ? promiseFrom(types.typeOf(outcome)) : undefined;
+    const promise = mayReturnPromise(types, outcome)
+      ? promiseFrom(types.typeOf(outcome))
+      : undefined;
     if (promise) return promise;
   }
   return undefined;
 }
 
-function mayReturnValue(node: TSESTree.Node): boolean {
+function mayReturnPromise(types: Types, node: TSESTree.Node): boolean {
   if (isFunctionNode(node)) {
-    const { async, body, generator } = node;
-    const isEmpty = body.type === AST_NODE_TYPES.BlockStatement && body.body.length === 0;
-    return !generator && (async || !isEmpty);
+    if (node.generator || node.async) return !node.generator;
+    const results = node.returnType
+      ? [node.returnType]
+      : returnedExpressionsOf(types.sourceCode, node);
+    return results.some((result) => includesThenable(types.typeOf(result)));
   }
   switch (node.type) {
     case AST_NODE_TYPES.ArrayExpression:

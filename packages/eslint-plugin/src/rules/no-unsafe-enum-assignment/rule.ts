@@ -99,10 +99,10 @@ export default createRule({
         const parameters: ExpectedTypes = () => {
           const signature = types.signatureOf(call);
           if (!signature) return [];
-          return [
-            ...parameterTypesMetBy(signature, passed),
-            constraintMetBy(signature, passed, 'value'),
-          ];
+          const constraint = constraintMetBy(signature, passed, 'value');
+          return spreadType || passed.canShift
+            ? [...parameterTypesMetBy(signature, passed), constraint]
+            : [types.contextualTypeOf(node as TSESTree.Expression), constraint];
         };
         if (!spreadType) {
           check(node, node, parameters);
@@ -116,7 +116,8 @@ export default createRule({
     }
 
     function checkReturn(node: TSESTree.Node, value: TSESTree.Node, fn: FunctionNode): void {
-      check(node, value, () => expectedReturnValueTypes(types, fn).slice(-1), fn.async);
+      if (!fn.async && !fn.generator) checkInContext(node, value);
+      else check(node, value, () => expectedReturnValueTypes(types, fn).slice(-1), fn.async);
     }
 
     function checkField(node: TSESTree.AccessorProperty | TSESTree.PropertyDefinition): void {

@@ -65,6 +65,10 @@ export class ClassicDriver implements Driver {
     return this.#program?.getSourceFile(fileName);
   }
 
+  files(): readonly ts.SourceFile[] | undefined {
+    return this.#program?.getSourceFiles();
+  }
+
   originOf(fileName: string): FileOrigin {
     const file = this.sourceFile(fileName);
     if (!file || !this.#program) {

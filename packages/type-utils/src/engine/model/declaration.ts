@@ -94,6 +94,11 @@ export class Declaration {
     return parent && this.#registry.node(parent);
   }
 
+  /** @internal False if its file has no `@deprecated`, which is known without the file's tree. */
+  get mayBeDeprecated(): boolean {
+    return this.#registry.deprecations.suspectsFile(this.fileName);
+  }
+
   /** The tags of its own JSDoc comment: those of one overload, say. */
   get jsDocTags(): readonly JsDocTag[] {
     return this.#registry.driver.jsDocTagsAt(this.handle);

@@ -1,3 +1,4 @@
+import { DeprecationIndex } from '../deprecation-index';
 import type {
   DeclarationHandle,
   Driver,
@@ -21,9 +22,14 @@ export class Registry {
   readonly #signatures = new Map<SignatureHandle, Signature>();
   readonly #nodes = new Map<NodeHandle, Declaration>();
   readonly #origins = new Map<string, FileOrigin>();
+  #deprecations?: DeprecationIndex;
 
   constructor(readonly driver: Driver) {
     this.vocabulary = vocabularyOf(driver.enums);
+  }
+
+  get deprecations(): DeprecationIndex {
+    return (this.#deprecations ??= new DeprecationIndex(this.driver.files()));
   }
 
   type(handle: TypeHandle): Type;

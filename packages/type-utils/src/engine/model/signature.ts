@@ -29,6 +29,7 @@ export class Signature {
   #parameters?: readonly TypeSymbol[];
   #typeParameters?: readonly Type[];
   #typeArguments?: readonly Type[];
+  #generic?: Signature | null;
   #returnType?: Type;
   #declaration?: Declaration | null;
   #predicate?: TypePredicate | null;
@@ -76,7 +77,11 @@ export class Signature {
 
   /** The signature that this one is an instantiation of. */
   get generic(): Signature | undefined {
-    return this.#registry.signature(this.#registry.driver.genericSignature(this.#handle));
+    if (this.#generic === undefined) {
+      this.#generic =
+        this.#registry.signature(this.#registry.driver.genericSignature(this.#handle)) ?? null;
+    }
+    return this.#generic ?? undefined;
   }
 
   get returnType(): Type {

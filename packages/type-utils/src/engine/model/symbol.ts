@@ -137,6 +137,11 @@ export class TypeSymbol {
     return (this.#jsDocTags ??= this.#registry.driver.jsDocTags(this.#handle));
   }
 
+  /** @internal False if nothing of its name has a `@deprecated`, anywhere in the program. */
+  get hasDeprecatedNamesake(): boolean {
+    return this.#registry.deprecations.suspectsName(this.name);
+  }
+
   /** Its type as narrowed at a reference to it. */
   typeAt(reference: Declaration): Type {
     return this.#registry.type(

@@ -72,6 +72,7 @@ export class Type {
   #alias?: TypeSymbol | null;
   #tuple?: Tuple | null;
   #isArray?: boolean;
+  #hasFixedMembers?: boolean;
   #text?: string;
   #properties?: readonly TypeSymbol[];
   #indexSignatures?: readonly IndexSignature[];
@@ -221,6 +222,8 @@ export class Type {
 
   /** A property by name, including those of `Object`, `Function` and a primitive's wrapper. */
   property(name: string): TypeSymbol | undefined {
+    const template = this.#template;
+    if (template && !template.property(name)) return undefined;
     const known = (this.#byName ??= new Map<string, TypeSymbol | undefined>());
     if (!known.has(name)) {
       known.set(name, this.#registry.symbol(this.#registry.driver.property(this.#handle, name)));
@@ -235,6 +238,7 @@ export class Type {
   }
 
   get indexSignatures(): readonly IndexSignature[] {
+    if (this.#template?.indexSignatures.length === 0) return NONE;
     const registry = this.#registry;
     return (this.#indexSignatures ??= registry.driver.indexSignatures(this.#handle).map((info) => ({
       keyType: registry.type(info.keyType),
@@ -367,6 +371,27 @@ export class Type {
     return this.hasTrait('Class') || this.hasTrait('Interface');
   }
 
+  /** The generic that this instantiates, if what that lacks, every instantiation lacks too. */
+  get #template(): Type | undefined {
+    const { target } = this;
+    return target !== this && target.#namesItsMembers() ? target : undefined;
+  }
+
+  /** A mixin does not: it extends a type parameter, and has the members of its argument. */
+  #namesItsMembers(): boolean {
+    if (this.#hasFixedMembers === undefined) {
+      // A class can extend itself by mistake.
+      this.#hasFixedMembers = false;
+      this.#hasFixedMembers = this.baseTypes
+        .flatMap((base) => base.intersectionMembers)
+        .every(
+          (base) =>
+            base.kind === 'object' && !base.hasTrait('Mapped') && base.target.#namesItsMembers(),
+        );
+    }
+    return this.#hasFixedMembers;
+  }
+
   #link(link: TypeLink): Type | undefined {
     const links = (this.#links ??= {});
     if (links[link] === undefined) {
@@ -388,7 +413,7 @@ export class Type {
   }
 
   #signatures(kind: 'call' | 'construct'): readonly Signature[] {
-    if (this.#facts.isPrimitive) return NONE;
+    if (this.#facts.isPrimitive || this.#template?.[`${kind}Signatures`].length === 0) return NONE;
     const registry = this.#registry;
     return registry.driver.signatures(this.#handle, kind).map((s) => registry.signature(s));
   }

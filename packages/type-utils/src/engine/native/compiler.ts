@@ -13,6 +13,7 @@ import { linksOf } from './file-links';
 import type { NativeModule } from './load';
 import { Route } from './lookahead';
 import { hasEnded, startProcess } from './process';
+import { ProgramFiles } from './program-files';
 
 /** Opens programs in a TypeScript 7 child process, which ends when this one does. */
 export class NativeCompiler implements Compiler {
@@ -67,18 +68,18 @@ export class NativeCompiler implements Compiler {
     }
   }
 
-  #program(snapshot: Api.Snapshot, project: Api.Project | undefined, overlay: Overlay): Program {
+  #program(
+    snapshot: Api.Snapshot,
+    project: Api.Project | undefined,
+    overlay: Overlay,
+    files = new ProgramFiles(),
+  ): Program {
     if (!project) {
       throw new VeritypeError('TypeScript 7 could not open the project. Run `tsc` to see why.');
     }
-    let byLowerCase: Map<string, string> | undefined;
     const fileNames = (): readonly string[] => project.program.getSourceFileNames();
-    const driver = new NativeDriver(
-      this.#module,
-      this.#api,
-      project,
-      this.#routes,
-      () => (byLowerCase ??= new Map(fileNames().map((name) => [name.toLowerCase(), name]))),
+    const driver = new NativeDriver(this.#module, this.#api, project, this.#routes, () =>
+      files.list(fileNames(), overlay),
     );
     return {
       checker: new Checker(driver, this.version),
@@ -91,7 +92,7 @@ export class NativeCompiler implements Compiler {
           fileSystem: layerBetween(overlay, next),
           ensurePrograms: true,
         });
-        return this.#program(updated, updated.getProject(project.id), next);
+        return this.#program(updated, updated.getProject(project.id), next, files);
       },
       dispose: () => {
         snapshot.dispose();

@@ -9,12 +9,14 @@ import type {
   IntrinsicName,
   JsDocTag,
   LiteralValue,
+  ProgramFile,
   TypeHandle,
   TypeLink,
   TypeListLink,
 } from '../driver';
 import type { NativeModule } from './load';
 import { type Answer, Lookahead, type Route } from './lookahead';
+import { SharedParts } from './shared-parts';
 import { type Request, requestLinkedType, requestLinkedTypes } from './type-links';
 
 const INTRINSIC_GETTERS = {
@@ -47,21 +49,24 @@ export class NativeDriver implements Driver {
   readonly #checker: Api.Checker;
   readonly #lookahead: Lookahead;
   readonly #intrinsics: Partial<Record<IntrinsicName, Api.Type>> = {};
-  readonly #fileNames: () => ReadonlyMap<string, string>;
+  readonly files: () => readonly ProgramFile[];
+  readonly #shared = new SharedParts();
+  /** The program's file names by their lower case, which is how handles may spell them. */
+  #byLowerCase?: ReadonlyMap<string, string>;
+  #isCaseSensitive?: boolean;
 
-  /** @param fileNames The program's file names by their lower case, which is how handles may spell them. */
   constructor(
     module: NativeModule,
     api: Api.API,
     project: Api.Project,
     routes: Route,
-    fileNames: () => ReadonlyMap<string, string>,
+    files: () => readonly ProgramFile[],
   ) {
     this.#module = module;
     this.#api = api;
     this.#project = project;
     this.#checker = project.checker;
-    this.#fileNames = fileNames;
+    this.files = files;
     const { ObjectTypeKindMask, Instantiated } = module.api.ObjectFlags;
     const sortOf = ({ flags = 0, objectFlags = 0 }: Partial<TypeHandle>): number =>
       objectFlags !== 0 && flags === module.api.TypeFlags.Object.valueOf()
@@ -154,7 +159,14 @@ export class NativeDriver implements Driver {
   }
 
   isAssignable(source: Api.Type, target: Api.Type): boolean {
-    return this.#checker.isTypeAssignableTo(source, target);
+    const { isTypeAssignableTo } = this.#checker;
+    // Many types are held against the same keyword, so the lookahead can learn that question.
+    if (source.isIntrinsicType()) {
+      return this.#ask(`takes ${String(source.id)}`, target, (each) =>
+        isTypeAssignableTo.gen(source, each),
+      );
+    }
+    return isTypeAssignableTo(source, target);
   }
 
   isAssignableToEach(source: Api.Type, targets: readonly Api.Type[]): boolean[] {
@@ -170,7 +182,9 @@ export class NativeDriver implements Driver {
   }
 
   linkedType(type: Api.Type, link: TypeLink): Api.Type | undefined {
-    return this.#ask(link, type, (each) => requestLinkedType(this.#checker, each, link));
+    const ask = (): Api.Type | undefined =>
+      this.#ask(link, type, (each) => requestLinkedType(this.#checker, each, link));
+    return link === 'target' ? this.#shared.targetOf(type, ask) : ask();
   }
 
   linkedTypes(type: Api.Type, link: TypeListLink): readonly Api.Type[] {
@@ -183,7 +197,9 @@ export class NativeDriver implements Driver {
   }
 
   symbolOfType(type: Api.Type): Api.Symbol | undefined {
-    return this.#ask('symbol', type, (each) => each.getSymbol.gen());
+    return this.#shared.symbolOf(type, () =>
+      this.#ask('symbol', type, (each) => each.getSymbol.gen()),
+    );
   }
 
   aliasOfType(type: Api.Type): Api.Symbol | undefined {
@@ -252,8 +268,11 @@ export class NativeDriver implements Driver {
   }
 
   fileOfDeclaration({ path }: Api.NodeHandle): string {
-    const isCaseSensitive = this.#api.getCanonicalFileName('A') === 'A';
-    return isCaseSensitive ? path : (this.#fileNames().get(path) ?? path);
+    if ((this.#isCaseSensitive ??= this.#api.getCanonicalFileName('A') === 'A')) return path;
+    this.#byLowerCase ??= new Map(
+      this.files().map(({ fileName }) => [fileName.toLowerCase(), fileName]),
+    );
+    return this.#byLowerCase.get(path) ?? path;
   }
 
   resolveDeclaration(declaration: Api.NodeHandle): Ast.Node {
@@ -288,7 +307,9 @@ export class NativeDriver implements Driver {
   }
 
   genericSignature(signature: Api.Signature): Api.Signature | undefined {
-    return this.#ask('generic', signature, (each) => each.getTarget.gen());
+    return this.#shared.genericOf(signature, () =>
+      this.#ask('generic', signature, (each) => each.getTarget.gen()),
+    );
   }
 
   returnType(signature: Api.Signature): Api.Type {
@@ -312,7 +333,7 @@ export class NativeDriver implements Driver {
     const results: Result[] = [];
     for (let start = 0; start < requests.length; start += MAX_BATCH_SIZE) {
       const batch = requests.slice(start, start + MAX_BATCH_SIZE);
-      results.push(...(this.#api.batch(...batch) as Result[]));
+      results.push(...this.#api.batch(...batch));
     }
     return results;
   }

@@ -1,0 +1,65 @@
+import type { ProgramFile } from './driver';
+import { remembered } from './remembered';
+
+const TAG = '@deprecated';
+const WORD = /[\w$]+/g;
+/** From the end of a comment to the end of the name that it documents. */
+const HEAD = /(?:\/\/.*|\/\*[^]*?\*\/|'[^'\n]*'|"[^"\n]*"|[^(<:=;{,}])*/y;
+const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|('[^'\n]*'|"[^"\n]*")/g;
+/** A key that is not spelt out: computed, escaped, or an index signature. */
+const HIDDEN_KEY = /\\|\[(?!Symbol\.\w+\])/;
+
+/** The words that a file's deprecated declarations may be named by; `any` if its text does not tell. */
+type Words = ReadonlySet<string> | 'any';
+
+const deprecatedWordsOf = remembered(({ text }: ProgramFile): Words | undefined => {
+  if (text === undefined) return 'any';
+  let at = text.indexOf(TAG);
+  if (at < 0) return undefined;
+  const words = new Set<string>();
+  let isRestTaken = false;
+  for (; at >= 0; at = text.indexOf(TAG, at + TAG.length)) {
+    const start = text.indexOf('*/', at);
+    if (start < 0) break;
+    HEAD.lastIndex = start + 2;
+    const head = (HEAD.exec(text)?.[0] ?? '').replace(COMMENT_OR_STRING, '$1');
+    if (HIDDEN_KEY.test(head)) return 'any';
+    if (isRestTaken) continue;
+    // Behind a decorator, the name can be anywhere.
+    isRestTaken = head.includes('@');
+    for (const word of (isRestTaken ? text.slice(start) : head).match(WORD) ?? []) words.add(word);
+  }
+  return words;
+});
+
+/**
+ * What the text of a program says about `@deprecated`. Reading it once is far cheaper than asking
+ * the compiler about every name. It may suspect too much, but never too little.
+ */
+export class DeprecationIndex {
+  readonly #cleanFiles = new Set<string>();
+  readonly #words = new Set<string>();
+  readonly #suspectsAll: boolean;
+
+  constructor(files: readonly ProgramFile[] | undefined) {
+    let suspectsAll = !files;
+    for (const file of files ?? []) {
+      const words = deprecatedWordsOf(file);
+      if (words === undefined) this.#cleanFiles.add(file.fileName);
+      else if (words === 'any') suspectsAll = true;
+      else for (const word of words) this.#words.add(word);
+    }
+    this.#suspectsAll = suspectsAll;
+  }
+
+  suspectsFile(fileName: string): boolean {
+    return !this.#cleanFiles.has(fileName);
+  }
+
+  /** Whether a declaration of this name may have the tag. */
+  suspectsName(name: string): boolean {
+    if (this.#suspectsAll || this.#words.has(name)) return true;
+    // Compilers respell private names, symbols and numbers.
+    return /^(?:__[#@]|[\d#]|$)|[^\w$]/.test(name);
+  }
+}

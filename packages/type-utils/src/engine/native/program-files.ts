@@ -1,0 +1,30 @@
+import type { Overlay } from '../compiler';
+import type { ProgramFile } from '../driver';
+import { observed } from '../project/observer';
+import { readSource } from '../source-text';
+
+/** The files of a program and of its successors. A file keeps its identity while its text stays. */
+export class ProgramFiles {
+  readonly #onDisk = new Map<string, ProgramFile>();
+
+  list(fileNames: readonly string[], overlay: Overlay): ProgramFile[] {
+    return fileNames.map((fileName) => {
+      const text = overlay.get(fileName);
+      if (text !== undefined) return { fileName, text };
+      let file = this.#onDisk.get(fileName);
+      if (!file) this.#onDisk.set(fileName, (file = fileOnDisk(fileName)));
+      return file;
+    });
+  }
+}
+
+function fileOnDisk(fileName: string): ProgramFile {
+  return {
+    fileName,
+    get text() {
+      const text = observed(() => readSource(fileName));
+      // The compiler can read UTF-16, and we cannot.
+      return text?.includes('\0') ? undefined : text;
+    },
+  };
+}
