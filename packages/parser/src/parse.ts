@@ -45,17 +45,19 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
     disallowAutomaticSingleRunInference: true,
     ...NO_VERSION_WARNING,
   };
+  // These options are set for the sake of other typed plugins, which need the converter's node maps.
+  const needsNodeMaps =
+    Boolean(options.programs) || Boolean(options.project) || Boolean(options.projectService);
+  const parse = (settled: ParserOptions): ParseResult => {
+    const convert = (): ParseResult =>
+      converter(fileName).parseForESLint(code, settled) as ParseResult;
+    return (needsNodeMaps ? undefined : oxc().parseWithOxc(code, settled, convert)) ?? convert();
+  };
   // A script's own declarations merge with those of `lib`, so it needs them from the start.
-  if (!lib || rest.sourceType !== 'module') return parse(code, fileName, { ...rest, lib });
-  const result = parse(code, fileName, { ...rest, lib: [] });
+  if (!lib || rest.sourceType !== 'module') return parse({ ...rest, lib });
+  const result = parse({ ...rest, lib: [] });
   libGlobals().addLibGlobals(result.scopeManager, lib);
   return result;
-}
-
-function parse(code: string, fileName: string, settled: ParserOptions): ParseResult {
-  const convert = (): ParseResult =>
-    converter(fileName).parseForESLint(code, settled) as ParseResult;
-  return (settled.programs ? undefined : oxc().parseWithOxc(code, settled, convert)) ?? convert();
 }
 
 function optionsFromProject(code: string, fileName: string, options: ParserOptions): ParserOptions {

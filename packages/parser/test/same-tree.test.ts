@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import * as converter from '@typescript-eslint/parser';
+import type { TSESTree } from '@veritype/type-utils/eslint';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
 
@@ -107,4 +108,19 @@ it("runs the converter only when a rule asks for the compiler's nodes", () => {
   expect(services.tsNodeToESTreeNodeMap.get(statement)).toBe(ast.body[0]);
   expect(services.esTreeNodeToTSNodeMap.has({})).toBe(false);
   expect(conversions).toBe(1);
+});
+
+it('gives other plugins the types of the classic engine', () => {
+  const { ast, services } = parseForESLint('export default [1].length;', {
+    filePath: file('unsaved.ts'),
+    engine: 'classic',
+  });
+  const { declaration } = ast.body[0] as TSESTree.ExportDefaultDeclaration;
+  if (!services.program) throw new Error('There is no program.');
+  const symbol = services.getSymbolAtLocation(declaration)!;
+  const types = [
+    services.getTypeAtLocation(declaration),
+    services.getTypeOfSymbolAtLocation(symbol, declaration),
+  ];
+  expect(types.map(({ flags }) => flags)).toEqual([ts.TypeFlags.Number, ts.TypeFlags.Number]);
 });

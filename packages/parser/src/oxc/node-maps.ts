@@ -4,16 +4,51 @@ import type { ParseResult } from '../parse-result';
 
 type NodeMaps = Pick<ParserServices, 'esTreeNodeToTSNodeMap' | 'tsNodeToESTreeNodeMap'>;
 
+type Method = (...args: unknown[]) => unknown;
+
 interface Lookup {
   get(key: object): object | undefined;
 }
 
+/** The checker's methods that the services offer with one of ESLint's nodes as the last argument. */
+const NODE_QUESTIONS = [
+  'getContextualType',
+  'getResolvedSignature',
+  'getSymbolAtLocation',
+  'getTypeAtLocation',
+  'getTypeFromTypeNode',
+  'getTypeOfSymbolAtLocation',
+] as const;
+
+/** What other plugins expect in `parserServices`. */
+export function lazyServices(
+  ast: TSESTree.Program,
+  program: ParserServices['program'] | undefined,
+  convert: () => ParseResult,
+): object {
+  const maps = lazyNodeMaps(ast, convert);
+  if (!program) return { program: null, ...maps };
+  const checker = program.getTypeChecker() as unknown as Record<
+    (typeof NODE_QUESTIONS)[number],
+    Method
+  >;
+  const questions = NODE_QUESTIONS.map((name): [string, Method] => [
+    name,
+    (...args) =>
+      checker[name](
+        ...args.slice(0, -1),
+        maps.esTreeNodeToTSNodeMap.get(args.at(-1) as TSESTree.Node),
+      ),
+  ]);
+  return { program, ...maps, ...Object.fromEntries(questions) };
+}
+
 /** The maps to and from the compiler's nodes. The converter runs only if a rule looks into one. */
-export function lazyNodeMaps(ast: TSESTree.Program, convert: () => ParseResult): NodeMaps {
+function lazyNodeMaps(ast: TSESTree.Program, convert: () => ParseResult): NodeMaps {
   let maps: { toCompiler: Lookup; fromCompiler: Lookup } | undefined;
   const lazy = (name: 'fromCompiler' | 'toCompiler'): object => {
     const get = (node: object): unknown => (maps ??= link(ast, convert()))[name].get(node);
-    return { get, has: (node: object) => get(node) !== undefined };
+    return { isLazy: true, get, has: (node: object) => get(node) !== undefined };
   };
   return {
     esTreeNodeToTSNodeMap: lazy('toCompiler'),

@@ -5,23 +5,23 @@ import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
 import type { ParseResult } from '../parse-result';
 import { mayBeTooDeep } from './depth';
 import { type Language, rawTreeOf } from './load';
-import { lazyNodeMaps } from './node-maps';
+import { lazyServices } from './node-maps';
 import { toConverterTree } from './tree';
 
-/** The options that are honoured here, or that say nothing about a tree made without a program. */
+/** The options that are honoured here, or that say nothing about the tree. */
 const KNOWN_OPTIONS = new Set(
   `cacheLifetime comment disallowAutomaticSingleRunInference ecmaFeatures ecmaVersion
   emitDecoratorMetadata engine eslintScopeManager eslintVisitorKeys experimentalDecorators
   extraFileExtensions filePath isolatedDeclarations jsxFragmentName jsxPragma lib loc
-  onUnsupportedTypeScriptVersion project projectFolderIgnoreList projectService range raw sourceType
-  tokens tsconfigRootDir`.split(/\s+/),
+  onUnsupportedTypeScriptVersion programs project projectFolderIgnoreList projectService range raw
+  sourceType tokens tsconfigRootDir`.split(/\s+/),
 );
 
 /** A byte order mark or a shebang, which ESLint takes away itself, or half a surrogate pair. */
 const UNUSUAL_TEXT = /^\uFEFF|^#!|\p{Surrogate}/u;
 
 /**
- * What the converter would return, made without the classic compiler. Undefined wherever that is not
+ * What the converter would return, made much faster. Undefined wherever that is not
  * certain, which includes every syntax error: its message is the converter's to give.
  */
 export function parseWithOxc(
@@ -31,6 +31,8 @@ export function parseWithOxc(
 ): ParseResult | undefined {
   const language = languageOf(options.filePath ?? '');
   if (!language || !hasOnlyKnownOptions(options) || UNUSUAL_TEXT.test(code)) return undefined;
+  const program = options.programs?.[0];
+  if (program && !program.getSourceFile(options.filePath ?? '')) return undefined;
   const ast = treeOf(code, language);
   if (!ast) return undefined;
   ast.sourceType = options.sourceType === 'module' ? 'module' : 'script';
@@ -45,8 +47,7 @@ export function parseWithOxc(
     emitDecoratorMetadata: options.emitDecoratorMetadata === true,
     experimentalDecorators: options.experimentalDecorators === true,
     isolatedDeclarations: options.isolatedDeclarations === true,
-    program: null,
-    ...lazyNodeMaps(ast, convert),
+    ...lazyServices(ast, program, convert),
   };
   return { ast, scopeManager, services, visitorKeys } as ParseResult;
 }

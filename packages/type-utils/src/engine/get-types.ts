@@ -6,7 +6,7 @@ import { VeritypeError } from '../errors';
 import { checkerOfProgram } from './classic/foreign-program';
 import type { EngineName } from './driver';
 import { findNative } from './native/find';
-import { findByPosition } from './node-finder';
+import { findByPosition, type NodeFinder } from './node-finder';
 import {
   type EngineOptions,
   engineOverride,
@@ -61,7 +61,13 @@ function openTypes(context: TypedContext): Types {
   const services: Partial<ParserServices> = sourceCode.parserServices ?? {};
   const { program, esTreeNodeToTSNodeMap: nodes } = services;
   if (program && nodes) {
-    return new Types(checkerOfProgram(program), { ...file, find: (node) => nodes.get(node) });
+    const checker = checkerOfProgram(program);
+    const tree = 'isLazy' in nodes ? checker.registry.driver.sourceFile(fileName) : undefined;
+    // Our parser makes its map only for other plugins, at the cost of parsing the file again.
+    const find: NodeFinder = tree
+      ? findByPosition(tree, checker.registry.vocabulary)
+      : (node) => nodes.get(node);
+    return new Types(checker, { ...file, find });
   }
 
   const workspace = workspaceFor(fileName, engineWithoutProgram(fileName, options));

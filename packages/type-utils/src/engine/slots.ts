@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { type RepeatedNames, repeatedNamesOf } from './repeated-names';
+import { Repeats } from './repeats';
 
 type Fields = Readonly<Record<string, TSESTree.Node | readonly (TSESTree.Node | null)[] | null>>;
 
@@ -30,7 +30,7 @@ function slotFor(parentType: string, field: string, type: string): Slot {
 export class Slots {
   readonly #sourceCode: Readonly<TSESLint.SourceCode>;
   #groups?: Map<Slot, TSESTree.Node[]>;
-  #repeatedNames?: RepeatedNames;
+  #repeats?: Repeats;
 
   constructor(sourceCode: Readonly<TSESLint.SourceCode>) {
     this.#sourceCode = sourceCode;
@@ -41,8 +41,8 @@ export class Slots {
   }
 
   /** These are in no group, since the first of each kind is asked about in their place. */
-  get repeatedNames(): RepeatedNames {
-    return (this.#repeatedNames ??= repeatedNamesOf(this.#sourceCode));
+  get repeats(): Repeats {
+    return (this.#repeats ??= new Repeats(this.#sourceCode));
   }
 
   slotOf(node: TSESTree.Node): Slot {
@@ -58,10 +58,10 @@ export class Slots {
 
   #group(): Map<Slot, TSESTree.Node[]> {
     const groups = new Map<Slot, TSESTree.Node[]>();
-    const { repeatedNames } = this;
+    const { ofSymbols, ofTypes } = this.repeats;
     const nodes: TSESTree.Node[] = [this.#sourceCode.ast];
     const add = (parent: TSESTree.Node, field: string, node: TSESTree.Node): void => {
-      if (field === 'typeName' && repeatedNames.has(node)) return;
+      if ((field === 'typeName' ? ofSymbols : ofTypes).firstOf(node) !== node) return;
       const slot = slotFor(sortOf(parent), field, sortOf(node));
       const group = groups.get(slot);
       if (group) group.push(node);

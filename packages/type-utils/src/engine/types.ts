@@ -1,5 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
+import type { IntrinsicName } from './driver';
 import type { Checker, Meaning } from './model/checker';
 import type { Declaration } from './model/declaration';
 import type { Signature } from './model/signature';
@@ -30,6 +31,17 @@ export interface LintedFile {
   readonly rootDirectory: () => string;
   readonly find: NodeFinder;
 }
+
+const KEYWORD_TYPES = new Map<AST_NODE_TYPES, IntrinsicName>([
+  [AST_NODE_TYPES.TSAnyKeyword, 'any'],
+  [AST_NODE_TYPES.TSBooleanKeyword, 'boolean'],
+  [AST_NODE_TYPES.TSNeverKeyword, 'never'],
+  [AST_NODE_TYPES.TSNumberKeyword, 'number'],
+  [AST_NODE_TYPES.TSStringKeyword, 'string'],
+  [AST_NODE_TYPES.TSUndefinedKeyword, 'undefined'],
+  [AST_NODE_TYPES.TSUnknownKeyword, 'unknown'],
+  [AST_NODE_TYPES.TSVoidKeyword, 'void'],
+]);
 
 /** The same rules run on file after file, so what they asked before is the best guess. */
 const demands: Record<'contextualTypes' | 'signatures' | 'symbols' | 'types', Demand> = {
@@ -91,7 +103,10 @@ export class Types {
   typeOf(node: TSESTree.Node): Type {
     if (node.type === AST_NODE_TYPES.TSTypeAnnotation) return this.typeOf(node.typeAnnotation);
     if (node.type === AST_NODE_TYPES.ChainExpression) return this.typeOf(node.expression);
-    return this.#types.ask(node) ?? this.checker.intrinsic('any');
+    const keyword = KEYWORD_TYPES.get(node.type);
+    if (keyword) return this.checker.intrinsic(keyword);
+    const first = this.#slots?.repeats.ofTypes.firstOf(node) ?? node;
+    return this.#types.ask(first) ?? this.checker.intrinsic('any');
   }
 
   /** What a name or a member access refers to. For an import, `resolved` leads on to its target. */
@@ -110,7 +125,7 @@ export class Types {
     }
     const name =
       parent?.type === AST_NODE_TYPES.TSQualifiedName && parent.right === node ? parent : node;
-    return this.#symbols.ask(this.#slots?.repeatedNames.get(name) ?? name);
+    return this.#symbols.ask(this.#slots?.repeats.ofSymbols.firstOf(name) ?? name);
   }
 
   /** The overload that a call resolves to, instantiated for that call. */
