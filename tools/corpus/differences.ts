@@ -23,6 +23,14 @@ export function without(
   return left.filter((finding) => !others.has(keyOf(finding)));
 }
 
+function lineOf(directory: string, file: string, line: number): string {
+  return fs.readFileSync(path.join(directory, file), 'utf8').split('\n')[line - 1] ?? '';
+}
+
+export function isUnderExpectedError(directory: string, { file, line }: Finding): boolean {
+  return lineOf(directory, file, line - 1).includes('@ts-expect-error');
+}
+
 export function printFindings(
   title: string,
   directory: string,
@@ -31,7 +39,7 @@ export function printFindings(
   if (findings.length === 0) return;
   console.log(`\n  ${title} (${String(findings.length)})`);
   for (const { rule, file, line, column, message, fix, suggestions } of findings) {
-    const source = fs.readFileSync(path.join(directory, file), 'utf8').split('\n')[line - 1] ?? '';
+    const source = lineOf(directory, file, line);
     const edits = [
       ...(fix === undefined ? [] : [`fix: ${JSON.stringify(fix)}`]),
       ...suggestions.map((text) => `suggestion: ${JSON.stringify(text)}`),

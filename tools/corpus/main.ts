@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 
 import { rules as ourRules } from '@veritype/eslint-plugin';
 
-import { byLine, exactly, printFindings, without } from './differences';
+import { byLine, exactly, isUnderExpectedError, printFindings, without } from './differences';
 import { faultsOfFixes } from './fix-check';
 import { type Finding, lint, type RuleSet, type Tool } from './lint';
 import { CORPUS, corpusDirectory, isCorpusName } from './packages';
@@ -73,10 +73,19 @@ function compare(target: string, rules: RuleSet): number {
     printFindings('Only typescript-eslint', directory, without(theirs, ours, byLine));
   }
 
+  const [onlyNative, onlyClassic] = [
+    without(ours, classic, exactly),
+    without(classic, ours, exactly),
+  ];
+  // The compilers recover from an error in different ways.
+  const compiles = (finding: Finding): boolean => !isUnderExpectedError(directory, finding);
+  const excused = [...onlyNative, ...onlyClassic].filter((finding) => !compiles(finding));
+  printFindings('On one engine only, on a line that does not compile', directory, excused);
+
   const faults = {
     'Did not parse': ours.filter(({ rule }) => rule === 'fatal'),
-    'Only the native engine': without(ours, classic, exactly),
-    'Only the classic engine': without(classic, ours, exactly),
+    'Only the native engine': onlyNative.filter(compiles),
+    'Only the classic engine': onlyClassic.filter(compiles),
   };
   for (const [title, findings] of Object.entries(faults)) printFindings(title, directory, findings);
 

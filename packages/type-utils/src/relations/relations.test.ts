@@ -46,6 +46,11 @@ describe.each(ENGINES)('%s', (engine) => {
       ['<T>(a: T) => T[]', '<U>(b: U) => U[]', true],
       ['<T>(a: T) => { [K in keyof T]: 1 }', '<U>(a: U) => { [P in keyof U]: 1 }', true],
       ['List', 'Ping', true],
+      [
+        '<A>() => { [K in keyof A]: K extends "a" ? A[K] : 1 }',
+        '<B>() => { [P in keyof B]: P extends "a" ? B[P] : 1 }',
+        true,
+      ],
       ['Tower<string>', 'Spire<string>', true],
       ['Bush<string>', 'Shrub<string>', true],
       ['Deep<string>', 'Nest<string>', true],

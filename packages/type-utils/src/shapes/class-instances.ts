@@ -36,8 +36,20 @@ export function classImitatedBy(
   const slots = possibleTypes(target).filter(
     (slot) => isObject(slot) || slot.kind === 'nonPrimitive',
   );
-  for (const value of possibleTypes(source)) {
+  const values = possibleTypes(source);
+  if (isAsserted && values.length > 1 && values.some((value) => isInstanceOfSome(value, slots))) {
+    return undefined;
+  }
+  for (const value of values) {
     if (!hasKnownOrigin(value) || slots.includes(value)) continue;
+    // `{}` is what a check for `null` leaves of `unknown`.
+    if (
+      isAsserted &&
+      value.hasTrait('Anonymous') &&
+      !value.symbol?.is('ObjectLiteral') &&
+      value.properties.length === 0
+    )
+      continue;
     const fitting = slots.length === 1 ? slots : value.acceptedBy(slots);
     const missing = (fitting.length > 0 ? fitting : slots).map((slot) =>
       isAsserted && isBaseOf(value, slot)
@@ -48,6 +60,13 @@ export function classImitatedBy(
     if (missing.length > 0 && missing.every(Boolean)) return firstByName(missing);
   }
   return undefined;
+}
+
+/** An assertion on a union picks such a member, and rules the others out. */
+function isInstanceOfSome(value: Type, slots: readonly Type[]): boolean {
+  return slots.some(
+    (slot) => classesOf(slot).length > 0 && (isBaseOf(slot, value) || isBaseOf(value, slot)),
+  );
 }
 
 function imitatedInContents(

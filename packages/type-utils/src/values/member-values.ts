@@ -3,7 +3,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Types } from '../engine/types';
 import { isNullishType } from '../shapes/possible-types';
-import { staticKeyOf } from '../syntax/names';
+import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
 import { unwrap } from '../syntax/unwrap';
 import { initializerOfConstant } from './constant-bindings';
@@ -56,6 +56,9 @@ function initialValues(
     return hiddenUndefined(types, 'the field has no initialiser, and may not be set yet');
   }
   const object = unwrap(member.object);
+  if (isGlobal(types.sourceCode, object, 'Symbol') && read.properties.some((p) => !p.isBuiltIn)) {
+    return hiddenUndefined(types, 'the symbol is not standard, and needs a polyfill');
+  }
   const literal =
     object.type === AST_NODE_TYPES.Identifier && initializerOfConstant(types.sourceCode, object);
   const value = literal && valueInLiteral(unwrap(literal), staticKeyOf(member));

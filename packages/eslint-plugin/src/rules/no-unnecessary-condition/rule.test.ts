@@ -38,6 +38,8 @@ const loose = { compilerOptions: { strict: false } };
 
 new RuleTester().run('no-unnecessary-condition', rule, {
   valid: [
+    `declare global { interface SymbolConstructor { readonly observable: symbol } }
+    export const key = Symbol.observable || '@@observable';`,
     valid('if (text && maybeRow) {} row.note ?? text; maybeRow?.next.id;'),
     valid('rows[0]?.next?.id; byName.tom ??= row; if (byName.ann === undefined) {}'),
     valid('const first = rows[0] ?? null; if (first === null) {} first?.next?.id;'),

@@ -14,6 +14,8 @@ const reports = (messageId: keyof typeof rule.meta.messages, ...cases: string[])
 
 new RuleTester().run('no-unsafe-class-instance-assignment', rule, {
   valid: [
+    `class Leaf { kind = 'leaf' } class Branch { kind = 'branch' }
+    export const leaves = (node: Branch | Leaf, cause: unknown) => [node as Leaf, cause === undefined || (cause as Leaf)];`,
     'point = new Pixel(); spot = point; draw(point);',
     'declare const loose: any, vague: unknown; point = loose; point = vague as Point;',
     'const either: Point | Spot = spot; const partial: Partial<Point> = { x: 1 };',
