@@ -15,7 +15,7 @@ export class Store${id} {
   }
 }`;
 
-/** Projects that grow in one way each, in proportion to `scale`. */
+/** Projects that grow in one way each, in proportion to `scale`. At 1, each must outweigh the noise. */
 export const GENERATED_PROJECTS: Readonly<Record<string, (scale: number) => Sources>> = {
   'more files': (scale) =>
     Object.fromEntries(
@@ -27,14 +27,14 @@ export const GENERATED_PROJECTS: Readonly<Record<string, (scale: number) => Sour
   'one huge file': (scale) => ({ 'huge.ts': repeat(150 * scale, feature) }),
   'long chains': (scale) => ({
     'chains.ts': `interface Query { where(test: string): Query }\n${repeat(
-      40,
+      240,
       (id) =>
         `export const query${id} = (all: Query) => all\n${repeat(30 * scale, (step) => `  .where('${step}')`)};`,
     )}`,
   }),
   'long unions': (scale) => ({
     'unions.ts': repeat(
-      10,
+      50,
       (id) => `export type Code${id} =\n${repeat(100 * scale, (code) => `  | 'c${id}-${code}'`)};
 export function isKnown${id}(code: Code${id}, log: (code: Code${id}) => boolean) {
 ${repeat(100 * scale, () => '  log(code);')}
@@ -43,7 +43,7 @@ ${repeat(100 * scale, () => '  log(code);')}
   }),
   'long `if` sequences': (scale) => ({
     'tests.ts': repeat(
-      20,
+      60,
       (id) => `export function name${id}(code: number, log: (code: number) => void) {
 ${repeat(30 * scale, (code) => `  if (code === ${code}) log(code);`)}
 }`,

@@ -83,7 +83,7 @@ export class NodeQuestion<Answer> {
       if (demand.asked > demand.nodes * WORTHWHILE_SHARE) usual.push(nodes);
       else {
         const isRare = demand.nodes >= TELLING_NODE_COUNT;
-        const share = isRare ? WORTHWHILE_SHARE / 2 : 0;
+        const share = isRare ? WORTHWHILE_SHARE : 0;
         this.#patience.set(slot, 2 + Math.floor(nodes.length * share));
       }
       demand.nodes += nodes.length;

@@ -16,6 +16,13 @@ function sortOf(node: TSESTree.Node): string {
   return node.type === AST_NODE_TYPES.TSTypeReference && node.typeArguments ? 'generic' : node.type;
 }
 
+/** Whether rules ask about `b` in `a.b` depends on its name. */
+function sortAsChildOf(parent: TSESTree.Node, node: TSESTree.Node): string {
+  const isMemberName =
+    parent.type === AST_NODE_TYPES.MemberExpression && !parent.computed && parent.property === node;
+  return isMemberName ? `.${parent.property.name}` : sortOf(node);
+}
+
 function slotFor(parentType: string, field: string, type: string): Slot {
   let fields = numbers.get(parentType);
   if (!fields) numbers.set(parentType, (fields = new Map<string, Map<string, Slot>>()));
@@ -49,7 +56,7 @@ export class Slots {
     const { parent } = node;
     if (!parent) return slotFor('', '', node.type);
     const field = this.#fieldsOf(parent).find((key) => (parent as unknown as Fields)[key] === node);
-    return slotFor(sortOf(parent), field ?? '', sortOf(node));
+    return slotFor(sortOf(parent), field ?? '', sortAsChildOf(parent, node));
   }
 
   #fieldsOf({ type }: TSESTree.Node): readonly string[] {
@@ -62,7 +69,7 @@ export class Slots {
     const nodes: TSESTree.Node[] = [this.#sourceCode.ast];
     const add = (parent: TSESTree.Node, field: string, node: TSESTree.Node): void => {
       if ((field === 'typeName' ? ofSymbols : ofTypes).firstOf(node) !== node) return;
-      const slot = slotFor(sortOf(parent), field, sortOf(node));
+      const slot = slotFor(sortOf(parent), field, sortAsChildOf(parent, node));
       const group = groups.get(slot);
       if (group) group.push(node);
       else groups.set(slot, [node]);

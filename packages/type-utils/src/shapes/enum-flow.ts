@@ -62,8 +62,8 @@ function firstIn(
 /** For each depth, whether a type was found to have an enum within it. */
 const knownToHoldEnum = Array.from({ length: MAX_DEPTH + 1 }, () => new WeakMap<Type, boolean>());
 
-/** Few types do. The members of a generic are searched once, for all its instantiations. */
-function mayHoldEnum(type: Type, depth = MAX_DEPTH): boolean {
+/** Whether an enum may be within a type. The members of a generic are searched once, for all its instantiations. */
+export function mayHoldEnum(type: Type, depth = MAX_DEPTH): boolean {
   const known = knownToHoldEnum[depth];
   if (!known || isPlainPrimitive(type)) return false;
   let holds = known.get(type);

@@ -9,6 +9,7 @@ import {
   expectedReturnValueTypes,
   type FunctionNode,
   getTypes,
+  mayHoldEnum,
   parameterTypesMetBy,
   passedValuesOf,
   storesRightSide,
@@ -59,7 +60,7 @@ export default createRule({
     ): void {
       for (const branch of branchesToCheck(value)) {
         for (const expected of expectedTypes()) {
-          if (!expected) continue;
+          if (!expected || !mayHoldEnum(expected)) continue;
           const type = types.typeOf(branch);
           const imitated = enumImitatedWithin((isAwaited && type.awaited) || type, expected);
           if (imitated && !combinesFlagsOf(types, branch, imitated)) {
