@@ -28,7 +28,8 @@ export async function lintCommand(args: readonly string[]): Promise<number> {
   const maxWarnings = parseMaxWarnings(flags['max-warnings']);
   const target = resolveTarget(positionals, flags);
   const suppressions = new Suppressions(target.setup, flags['suppressions-location']);
-  const colors = colorsFor(flags['output-file'] === undefined ? process.stdout : {});
+  const output: { isTTY?: boolean; columns?: number } =
+    flags['output-file'] === undefined ? process.stdout : {};
   noteLegacyConfig(target);
   // Told that a run is single, typescript-eslint's parser has no types for a file that comes again.
   if (flags.fix) process.env.TSESTREE_SINGLE_RUN = 'false';
@@ -37,7 +38,8 @@ export async function lintCommand(args: readonly string[]): Promise<number> {
   const runner = new Runner(target, cache);
   const format: Format = {
     name: flags.format ?? 'pretty',
-    colors,
+    colors: colorsFor(output),
+    columns: output.columns ?? Infinity,
     session: () => runner.session(),
   };
   await assertFormat(format);

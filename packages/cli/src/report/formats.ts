@@ -12,6 +12,8 @@ const ESLINT_FORMATS = ['stylish', 'html', 'json-with-metadata'];
 export interface Format {
   readonly name: string;
   readonly colors: Colors;
+  /** The width of the terminal; infinite for a pipe or a file. */
+  readonly columns: number;
   readonly session: () => Promise<Session>;
 }
 
@@ -31,7 +33,7 @@ export async function assertFormat({ name, session }: Format): Promise<void> {
 }
 
 export async function formatRun(run: Run, format: Format, maxWarnings: number): Promise<string> {
-  if (format.name === 'pretty') return prettyReport(run, format.colors);
+  if (format.name === 'pretty') return prettyReport(run, format.colors, format.columns);
   const results = run.files.map((each) => toLintResult(each, run.fixes?.has(each.file) === true));
   if (format.name === 'json') return `${JSON.stringify(results)}\n`;
   if (format.name === 'github') return githubReport(results);

@@ -3,7 +3,7 @@ import type { Linter } from 'eslint';
 import type { LintedFile } from '../lint/results';
 import { relativePath } from '../paths';
 import { codeFrame, linesOf } from './code-frame';
-import { type Colors, plural, printable } from './terminal';
+import { type Colors, plural, printable, wrapped } from './terminal';
 
 export interface Run {
   readonly files: readonly LintedFile[];
@@ -12,18 +12,22 @@ export interface Run {
 }
 
 /** The report for people: each finding in its code, then a count by rule, then the totals. */
-export function prettyReport(run: Run, colors: Colors): string {
+export function prettyReport(run: Run, colors: Colors, columns: number): string {
   const linted = run.files.filter(({ failure }) => failure === undefined);
   const messages = linted.flatMap((file) => file.messages);
   const sections = [
-    ...linted.flatMap((file) => findingsIn(file, colors)),
+    ...linted.flatMap((file) => findingsIn(file, colors, columns)),
     ...(messages.length > 0 ? [countsByRule(messages, colors)] : []),
     totals(run, linted, messages, colors),
   ];
   return `${sections.join('\n\n')}\n`;
 }
 
-function findingsIn({ file, text, messages }: LintedFile, colors: Colors): string[] {
+function findingsIn(
+  { file, text, messages }: LintedFile,
+  colors: Colors,
+  columns: number,
+): string[] {
   if (messages.length === 0) return [];
   const name = printable(relativePath(file));
   const lines = linesOf(text);
@@ -38,14 +42,14 @@ function findingsIn({ file, text, messages }: LintedFile, colors: Colors): strin
     return [
       heading.join('  '),
       ...codeFrame(lines, message, colors, tint),
-      indented(message.message),
-      ...suggestions.map(({ desc }) => colors.dim(indented(`Suggestion: ${desc}`))),
+      indented(message.message, columns),
+      ...suggestions.map(({ desc }) => colors.dim(indented(`Suggestion: ${desc}`, columns))),
     ].join('\n');
   });
 }
 
-function indented(text: string): string {
-  return `  ${printable(text).replaceAll('\n', '\n  ')}`;
+function indented(text: string, columns: number): string {
+  return `  ${wrapped(printable(text), columns - 2).replaceAll('\n', '\n  ')}`;
 }
 
 function labelOf({ ruleId, fatal }: Linter.LintMessage): string {

@@ -16,6 +16,15 @@ export function printable(text: string): string {
   return text.replace(CONTROL, '\uFFFD');
 }
 
+/** Breaks lines between words, where a terminal would break them anywhere. */
+export function wrapped(text: string, columns: number): string {
+  if (text.length <= columns || columns < 1) return text;
+  return text.replace(
+    new RegExp(`(?=.{${String(columns + 1)}})(.{1,${String(columns)}}) |.+`, 'g'),
+    (all, start?: string) => (start === undefined ? all : `${start}\n`),
+  );
+}
+
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${String(count)} ${count === 1 ? noun : nouns}`;
 }
