@@ -12,7 +12,7 @@ const known = new WeakMap<Type, readonly Type[]>();
 export function constituentsOf(type: Type): readonly Type[] {
   let constituents = known.get(type);
   if (!constituents) {
-    constituents = read(type).filter((each) => each !== undefined);
+    constituents = read(type).flatMap((each) => each?.original ?? []);
     known.set(type, constituents);
   }
   return constituents;

@@ -94,7 +94,7 @@ export function contextUsesOf(
         break;
       case AST_NODE_TYPES.TemplateLiteral:
         if (part.expressions.length === 0) break;
-        if (context === 'any' || types.typeOf(part).kind === 'templateLiteral') uses.add('literal');
+        if (context === 'any' || types.typeOf(part).kind !== 'string') uses.add('literal');
         break;
       case AST_NODE_TYPES.Identifier:
       case AST_NODE_TYPES.MemberExpression:

@@ -84,6 +84,10 @@ function isFixedPartOfArgument(
   // A parameter whose whole type is a type parameter takes its signature from the callback.
   if (!declared || expected?.upperBound !== expected) return false;
 
+  // So does `...args: [...Inputs, Last]`, though each of its positions has a bound.
+  const own = generic?.arguments.find(({ node }) => node === callback);
+  if (own && own.parameterType !== expected) return false;
+
   // The first overload that is tried types the parameters for good.
   const agrees = (overload: Signature): boolean =>
     partOf(parameterTypeAt(overload, position), part) === declared;

@@ -1,5 +1,4 @@
 import type { Signature } from '../engine/model/signature';
-import type { TypeSymbol } from '../engine/model/symbol';
 import type { TupleElement, Type } from '../engine/model/type';
 import { ownTypeArguments } from '../shapes/contents';
 import { PairWalk } from './pair-walk';
@@ -12,8 +11,6 @@ export class StructuralMatch {
   readonly #walk = new PairWalk();
   /** The type parameters of the source's signatures and mapped types, with their counterparts. */
   readonly #counterparts = new Map<Type, Type>();
-  /** Once instantiated, a mapped type can have several copies of its key, which share a symbol. */
-  readonly #mappedKeys = new Map<TypeSymbol | undefined, TypeSymbol | undefined>();
 
   same(source: Maybe, target: Maybe): boolean {
     if (!source || !target || source === target) return source === target;
@@ -30,8 +27,10 @@ export class StructuralMatch {
       case 'computedEnum':
       case 'uniqueSymbol':
         return source.regular === target.regular;
-      case 'typeParameter':
-        return this.#counterparts.get(source) === target || this.#areSameKey(source, target);
+      case 'typeParameter': {
+        const [a, b] = [source.original, target.original];
+        return a === b || this.#counterparts.get(a) === b;
+      }
       case 'intersection':
         return this.sameMembers(source.members, target.members);
       case 'templateLiteral':
@@ -119,15 +118,9 @@ export class StructuralMatch {
     const [a, b] = [source.mapped, target.mapped];
     if (!a || !b || mappedModifiers(source) !== mappedModifiers(target)) return false;
     this.#counterparts.set(a.parameter, b.parameter);
-    this.#mappedKeys.set(a.parameter.symbol, b.parameter.symbol);
     return (
       this.same(a.keys, b.keys) && this.same(a.name, b.name) && this.same(a.template, b.template)
     );
-  }
-
-  #areSameKey(source: Type, target: Type): boolean {
-    const counterpart = this.#mappedKeys.size > 0 && this.#mappedKeys.get(source.symbol);
-    return counterpart !== undefined && counterpart === target.symbol;
   }
 
   #sameContents(source: Type, target: Type): boolean {

@@ -2,7 +2,10 @@ import type { Type } from '../engine/model/type';
 
 /** The alternatives that a value of this type can be: union members, with generics at their bound. */
 export function possibleTypes(type: Type): readonly Type[] {
-  return type.upperBound.unionMembers;
+  const bound = type.upperBound;
+  // The bound of `T | Promise<T>` is `unknown`, which would hide the promise.
+  const hidesMembers = type.kind === 'union' && isTopType(bound);
+  return hidesMembers ? [...new Set(type.members.flatMap(possibleTypes))] : bound.unionMembers;
 }
 
 /** Whether the type is `null`, `undefined` or `void`. */

@@ -2,7 +2,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Types } from '../engine/types';
-import { isNullishType } from '../shapes/possible-types';
+import { isNullishType, primitiveOf } from '../shapes/possible-types';
 import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
 import { unwrap } from '../syntax/unwrap';
@@ -56,13 +56,17 @@ function initialValues(
     return hiddenUndefined(types, 'the field has no initialiser, and may not be set yet');
   }
   const object = unwrap(member.object);
-  if (isGlobal(types.sourceCode, object, 'Symbol') && read.properties.some((p) => !p.isBuiltIn)) {
-    return hiddenUndefined(types, 'the symbol is not standard, and needs a polyfill');
+  if (isGlobal(types.sourceCode, object, 'Symbol') && read.properties.some(isSymbolKey)) {
+    return hiddenUndefined(types, 'a runtime may lack the symbol');
   }
   const literal =
     object.type === AST_NODE_TYPES.Identifier && initializerOfConstant(types.sourceCode, object);
   const value = literal && valueInLiteral(unwrap(literal), staticKeyOf(member));
   return value ? tracer.hiddenIn(value) : [];
+}
+
+function isSymbolKey({ type }: TypeSymbol): boolean {
+  return primitiveOf(type) === 'symbol';
 }
 
 const unsetFields = new WeakMap<TypeSymbol, boolean>();

@@ -31,6 +31,10 @@ new RuleTester(PROMISE_PROJECT).run('no-floating-promises', rule, {
     },
   ],
   invalid: [
+    reported('promise', 'async <T,>(make: () => Promise<T> | T) => { make(); };', {
+      addVoid: 'async <T,>(make: () => Promise<T> | T) => { void make(); };',
+      addAwait: 'async <T,>(make: () => Promise<T> | T) => { await make(); };',
+    }),
     ...[
       'save();',
       'maybeSave?.();',

@@ -38,6 +38,7 @@ const loose = { compilerOptions: { strict: false } };
 
 new RuleTester().run('no-unnecessary-condition', rule, {
   valid: [
+    `export const isModern = typeof Symbol === 'function' && !!Symbol.asyncIterator;`,
     `declare global { interface SymbolConstructor { readonly observable: symbol } }
     export const key = Symbol.observable || '@@observable';`,
     valid('if (text && maybeRow) {} row.note ?? text; maybeRow?.next.id;'),

@@ -24,6 +24,8 @@ const isolated = { compilerOptions: { isolatedDeclarations: true, declaration: t
 
 new RuleTester().run('no-unnecessary-type-annotation', rule, {
   valid: [
+    `declare function select<Inputs extends ((state: any) => unknown)[]>(...items: [...Inputs, () => void]): Inputs;
+    export const inputs = select((state: string) => state, () => {});`,
     // It changes the type.
     valid("const a: number = 1, b: 'b' = 'b', c: Pet = loose, d: readonly Pet[] = pets;"),
     valid('let a: string | undefined = text, b: null = null, c: 1 = 1;'),

@@ -29,6 +29,7 @@ const checksConst = { options: [{ checkLiteralConstAssertions: true }] };
 
 new RuleTester().run('no-unnecessary-type-assertion', rule, {
   valid: [
+    `export function key(hook: 'a' | 'b') { const name = \`\${hook}s\` as 'as' | 'bs'; return name; }`,
     // It changes the type.
     valid('const a = pet as Dog, b = dog as Pet, c = maybe!, d = loose as Pet;'),
     valid('const a = pet as Readonly<Pet>, b = pet as Pet & { age?: number };'),

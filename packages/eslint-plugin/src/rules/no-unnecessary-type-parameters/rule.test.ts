@@ -11,6 +11,8 @@ const options = [{ singularTypes: [{ from: 'lib' as const, name: 'Promise' }] }]
 
 new RuleTester().run('no-unnecessary-type-parameters', rule, {
   valid: [
+    `class Box<T> { constructor(public value?: T) {} }
+    export const boxed = <T extends object>() => new Box<T extends () => infer R ? R : T>();`,
     'declare function f<T>(a: T, b: T): void;',
     'declare function f<T, K extends keyof T>(a: T, key: K): T[K];',
     'declare function f<T>(a: T, b: typeof a): void;',

@@ -39,6 +39,9 @@ new RuleTester(PROMISE_PROJECT).run('promise-function-async', rule, {
     },
     reported('returnsPromise', 'function a(): Task<1> { return loose; }'),
     reported('returnsPromise', '() => new Task(log);', { addAsync: 'async () => new Task(log);' }),
+    reported('returnsPromise', 'const KEY = Symbol(); () => new Promise<typeof KEY>(log);', {
+      addAsync: 'const KEY = Symbol(); async () => new Promise<typeof KEY>(log);',
+    }),
     reported('sometimesPromise', '() => maybeJob;', { addAsync: 'async () => maybeJob;' }),
     { ...reported('mayReturnPromise', '() => opaque;'), options: [{ allowAny: false }] },
     {

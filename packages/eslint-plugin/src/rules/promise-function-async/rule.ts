@@ -132,7 +132,11 @@ export default createRule<[Options], Problem | 'addAsync'>({
       if (results.every((result) => result.unionMembers.every(countsAsPromise))) {
         // `async` gives a plain `Promise`, and compiles under no other annotation.
         if (declared && !isPlainPromise(declared)) report('returnsPromise');
-        else report('returnsPromise', results.every(isPlainPromise) ? 'fix' : 'suggest');
+        else {
+          const keepsType =
+            results.every(isPlainPromise) && (declared ?? !results.some(holdsUniqueSymbol));
+          report('returnsPromise', keepsType ? 'fix' : 'suggest');
+        }
       } else if (!options.allowAny && results.every(isTopType)) {
         report('mayReturnPromise');
       } else if (
@@ -158,6 +162,11 @@ function isOverload({ declaration }: Signature): boolean {
 
 function isPlainPromise(type: Type): boolean {
   return type.symbol?.name === 'Promise' && type.symbol.isBuiltIn;
+}
+
+/** Inferring the result of an `async` function widens such a symbol. */
+function holdsUniqueSymbol({ awaited }: Type): boolean {
+  return awaited?.unionMembers.some(({ kind }) => kind === 'uniqueSymbol') === true;
 }
 
 /** What `async` goes before: it follows a method's decorators and modifiers. */

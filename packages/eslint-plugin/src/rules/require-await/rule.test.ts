@@ -8,6 +8,7 @@ const idle = (code: string, removeAsync?: string) =>
 
 new RuleTester(PROMISE_PROJECT).run('require-await', rule, {
   valid: [
+    `export async function run<T>(make: () => Promise<T> | T) { return make(); }`,
     'async function a() {} async function b() { await job; } function c() { log(); }',
     'async function a() { for await (const each of loose) {} }',
     'async function a() { await using file = loose; }',

@@ -268,6 +268,13 @@ export class Type {
     return this.kind === 'typeParameter' ? this.#link('declaredConstraint') : undefined;
   }
 
+  /** @internal Inside `T extends U ? X : Y`, TypeScript 7 has a copy of `T`, which extends `T`. */
+  get original(): Type {
+    const constraint = this.declaredConstraint;
+    const isCopy = constraint?.kind === 'typeParameter' && constraint.symbol === this.symbol;
+    return isCopy ? constraint.original : this;
+  }
+
   /** The default of a type parameter. */
   get default(): Type | undefined {
     return this.kind === 'typeParameter' ? this.#link('default') : undefined;
