@@ -27,6 +27,18 @@ export function feedsNarrowing(types: Types, node: TSESTree.Node): boolean {
   }
 }
 
+/** Whether a type guard or an assertion function is about this argument. It narrows no `a as T`. */
+export function isGuardedArgument(types: Types, node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (
+    parent?.type !== AST_NODE_TYPES.CallExpression ||
+    node.type === AST_NODE_TYPES.TSNonNullExpression
+  )
+    return false;
+  const subject = types.signatureOf(parent)?.predicate?.subject;
+  return typeof subject === 'number' && parent.arguments[subject] === node;
+}
+
 function isNarrowed(types: Types, target: TSESTree.Node): boolean {
   if (target.type === AST_NODE_TYPES.Identifier) {
     const variable = variableOf(types.sourceCode, target);

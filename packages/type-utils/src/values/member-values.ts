@@ -15,7 +15,7 @@ import { Guards } from './guards';
 import { hiddenUndefined, type HiddenValue, type Tracer, within } from './hidden-value';
 import { declaredAlternatives, type MemberRead, readOf } from './member-reads';
 import { staleValuesOfMember } from './stale-narrowing';
-import { alternativesOf } from './type-facts';
+import { alternativesOf, isOpaque } from './type-facts';
 import { ANY_VALUE } from './value-classes';
 import { hiddenInWrite, valueInLiteral } from './written-values';
 
@@ -59,10 +59,23 @@ function initialValues(
   if (isGlobal(types.sourceCode, object, 'Symbol') && read.properties.some(isSymbolKey)) {
     return hiddenUndefined(types, 'a runtime may lack the symbol');
   }
+  if (object !== member.object && !read.isVague && lacksMember(types, object, member)) {
+    return hiddenUndefined(types, 'only an assertion says that the object has it');
+  }
   const literal =
     object.type === AST_NODE_TYPES.Identifier && initializerOfConstant(types.sourceCode, object);
   const value = literal && valueInLiteral(unwrap(literal), staticKeyOf(member));
   return value ? tracer.hiddenIn(value) : [];
+}
+
+/** `(place as Mounted).mount` is how code asks whether `place` has a `mount`. */
+function lacksMember(
+  types: Types,
+  object: TSESTree.Node,
+  member: TSESTree.MemberExpression,
+): boolean {
+  const known = alternativesOf(types.typeOf(object)).filter((each) => !isOpaque(each));
+  return readOf(types, member, known).isVague;
 }
 
 function isSymbolKey({ type }: TypeSymbol): boolean {

@@ -5,6 +5,7 @@ import {
   feedsInference,
   feedsNarrowing,
   isFunctionNode,
+  isGuardedArgument,
   isIdenticalTo,
   isTopType,
   resultsOf,
@@ -26,13 +27,16 @@ export function typeAcceptingOperand(
 ): Type | undefined {
   const { carriers, receiver } = destinationOf(assertion);
   if (isTypeAssertion(receiver) || !isOnlyPassedOn(assertion)) return undefined;
+  // An assignment hands the type of its right side on to whatever uses it.
+  const isAssigned = receiver.type === AST_NODE_TYPES.AssignmentExpression;
+  if (isAssigned && receiver.parent.type !== AST_NODE_TYPES.ExpressionStatement) return undefined;
   const expected = types.contextualTypeOf(assertion);
   if (!expected || expected.kind === 'any') return undefined;
   const actual = types.typeOf(operand);
   if (!actual.isAssignableTo(expected)) return undefined;
   const asserted = types.typeOf(assertion);
   if (hidesAny(actual) && !isTopType(expected) && !isTopType(asserted)) return undefined;
-  if (feedsInference(types, assertion)) return undefined;
+  if (feedsInference(types, assertion) || isGuardedArgument(types, assertion)) return undefined;
   if (asserted.kind === 'any' && coversForSibling(types, assertion)) return undefined;
   if (feedsNarrowing(types, assertion)) {
     if (carriers.length > 0 || !narrowAlike(expected, actual, asserted)) return undefined;

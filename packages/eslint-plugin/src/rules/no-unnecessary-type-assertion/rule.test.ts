@@ -29,6 +29,10 @@ const checksConst = { options: [{ checkLiteralConstAssertions: true }] };
 
 new RuleTester().run('no-unnecessary-type-assertion', rule, {
   valid: [
+    `declare function isText(value: unknown): value is string;
+    export const size = (text: string) => (isText(text as any) ? 0 : text.length);`,
+    `declare function listen(handler: (event: object) => void): void;
+    export class Drag { up(_event: Date) {} start() { listen((this.up = this.up.bind(this) as any)); } }`,
     `export function key(hook: 'a' | 'b') { const name = \`\${hook}s\` as 'as' | 'bs'; return name; }`,
     // It changes the type.
     valid('const a = pet as Dog, b = dog as Pet, c = maybe!, d = loose as Pet;'),

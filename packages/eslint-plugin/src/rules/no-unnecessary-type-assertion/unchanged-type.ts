@@ -9,6 +9,7 @@ import {
   isConstantHolder,
   isConstAssertion,
   isHolder,
+  isGuardedArgument,
   isIdenticalTo,
   isNeededByDeclarationFile,
   isNullishType,
@@ -30,6 +31,7 @@ export function changesNothing(
 ): boolean {
   const [actual, asserted] = [types.typeOf(operand), types.typeOf(assertion)];
   if (actual.isError || !isIdenticalTo(actual, asserted)) return false;
+  if (isGuardedArgument(types, assertion)) return false;
   if (isWriteTarget(assertion)) return isPlainlyWritable(types, operand);
   if (contextUsesOf(types, operand, 'present').size > 0) return false;
   if (tellsApart(types, assertion, asserted, actual)) return false;
