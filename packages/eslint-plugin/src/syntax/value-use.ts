@@ -36,3 +36,25 @@ export function areFalsyResultsAlike(node: TSESTree.Node): boolean {
   }
   return false;
 }
+
+/** The expression that has this one's value, or a choice of it, as its own. */
+export function passesValueTo(node: TSESTree.Node): TSESTree.Node | undefined {
+  const { parent } = node;
+  const passes =
+    parent?.type === AST_NODE_TYPES.LogicalExpression ||
+    (parent?.type === AST_NODE_TYPES.ConditionalExpression && parent.test !== node) ||
+    (parent?.type === AST_NODE_TYPES.SequenceExpression && parent.expressions.at(-1) === node);
+  return passes ? parent : undefined;
+}
+
+/** Whether the value is only ever tested, as all or part of a condition. */
+export function isInCondition(node: TSESTree.Node): boolean {
+  for (let at: TSESTree.Node | undefined = node; at;) {
+    if (isConditionOfParent(at)) return true;
+    const parent: TSESTree.Node | undefined = at.parent;
+    const isNegated: boolean =
+      parent?.type === AST_NODE_TYPES.UnaryExpression && parent.operator === '!';
+    at = isNegated ? parent : passesValueTo(at);
+  }
+  return false;
+}

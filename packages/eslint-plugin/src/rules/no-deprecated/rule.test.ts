@@ -79,6 +79,11 @@ const SUM = 'sum: Use `total`.';
 
 new RuleTester({ files }).run('no-deprecated', rule, {
   valid: [
+    {
+      code: `declare global { namespace JSX { interface IntrinsicElements { h1: { id?: string } } } }
+        export const title = (Tag: 'h1') => <Tag id="" />;`,
+      filename: 'file.tsx',
+    },
     using('total; order.phone; Size.Large; new Cart();'),
     using('price(1); shop.price(1); format(1); [price, format];'),
     using('Money; new Cart().owner;'),

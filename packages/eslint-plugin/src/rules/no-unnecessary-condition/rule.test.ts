@@ -38,6 +38,7 @@ const loose = { compilerOptions: { strict: false } };
 
 new RuleTester().run('no-unnecessary-condition', rule, {
   valid: [
+    `export const tagsOf = (user?: { tags: string[] }) => (user && user.tags) || [];`,
     `export const mountOf = (place: Date | { mount: object }) => (place as { mount: object }).mount || {};`,
     `export const isModern = typeof Symbol === 'function' && !!Symbol.asyncIterator;`,
     `declare global { interface SymbolConstructor { readonly observable: symbol } }

@@ -24,6 +24,7 @@ import { createRule } from '../../create-rule';
 import { claimCondition } from '../../reported-conditions';
 import { requireStrictNullChecks } from '../../strict-null-checks';
 import { excerpt } from '../../syntax/excerpt';
+import { isInCondition } from '../../syntax/value-use';
 import { likelyMistake } from './likely-mistake';
 import { type MessageId, messages } from './messages';
 import { defaults, isAllowedLoopTest, type Options, schema } from './options';
@@ -75,6 +76,7 @@ export default createRule<[Options], MessageId>({
         return;
       }
       const isTruthy = answer.verdict === 'always';
+      if (isTruthy && isGuardedResult(node)) return;
       const mistake = isTruthy ? likelyMistake(types, node) : undefined;
       const stopsOnTruthy =
         node.parent && 'operator' in node.parent && node.parent.operator === '||';
@@ -202,6 +204,24 @@ export default createRule<[Options], MessageId>({
     };
   },
 });
+
+/** `user.tags` in `const tags = (user && user.tags) || []`: it is there for its value. */
+function isGuardedResult(node: TSESTree.Node): boolean {
+  const guard = node.parent;
+  if (
+    guard?.type !== AST_NODE_TYPES.LogicalExpression ||
+    guard.operator !== '&&' ||
+    guard.right !== node
+  )
+    return false;
+  const choice = guard.parent;
+  return (
+    choice.type === AST_NODE_TYPES.LogicalExpression &&
+    choice.operator === '||' &&
+    choice.left === guard &&
+    !isInCondition(choice)
+  );
+}
 
 /** The expression that an inline function does nothing but return. */
 function onlyResultOf(callback: TSESTree.Node): TSESTree.Node | undefined {

@@ -1,4 +1,11 @@
-import { primitiveOf, type Type } from '@veritype/type-utils/internal';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  enclosingLoop,
+  forEachNode,
+  primitiveOf,
+  type Type,
+  type Types,
+} from '@veritype/type-utils/internal';
 
 const verdicts = new WeakMap<Type, boolean>();
 
@@ -18,6 +25,29 @@ export function needsAnnotationToAssert(type: Type): boolean {
     verdicts.set(type, verdict);
   }
   return verdict;
+}
+
+const assertingLoops = new WeakMap<TSESTree.Node, boolean>();
+
+/** To narrow anything in such a loop the compiler types the assertion, and so the loop's variables. */
+export function isInLoopThatAsserts(types: Types, node: TSESTree.Node): boolean {
+  const loop = enclosingLoop(node);
+  if (!loop) return false;
+  if (!assertingLoops.has(loop)) {
+    const calls: TSESTree.CallExpression[] = [];
+    forEachNode(types.sourceCode, loop, (each) => {
+      if (
+        each.type === AST_NODE_TYPES.CallExpression &&
+        each.parent.type === AST_NODE_TYPES.ExpressionStatement
+      )
+        calls.push(each);
+    });
+    assertingLoops.set(
+      loop,
+      calls.some((call) => types.signatureOf(call)?.predicate?.asserts),
+    );
+  }
+  return assertingLoops.get(loop) === true;
 }
 
 function asserts(type: Type): boolean {

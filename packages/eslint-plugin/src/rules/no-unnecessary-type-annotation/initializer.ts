@@ -19,7 +19,7 @@ import {
   widensTo,
 } from '@veritype/type-utils/internal';
 
-import { needsAnnotationToAssert } from './assertion-calls';
+import { isInLoopThatAsserts, needsAnnotationToAssert } from './assertion-calls';
 
 /** Whether a variable or a property would have the same type, and the same checks, unannotated. */
 export function isGivenByInitializer(
@@ -40,6 +40,7 @@ export function isGivenByInitializer(
   return (
     !reads.some((read) => actual.kind === 'object' && tellsApart(types, read, declared, actual)) &&
     !needsAnnotationToAssert(declared) &&
+    !isInLoopThatAsserts(types, holder) &&
     !copiesTypeOfHolder(types, holder, initializer) &&
     !hasCircularInitializer(types.sourceCode, holder)
   );

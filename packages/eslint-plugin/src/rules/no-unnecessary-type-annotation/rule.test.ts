@@ -24,6 +24,11 @@ const isolated = { compilerOptions: { isolatedDeclarations: true, declaration: t
 
 new RuleTester().run('no-unnecessary-type-annotation', rule, {
   valid: [
+    `declare function check<T>(ok: unknown, detail: T): asserts ok;
+    export function scan(block: { next(): Date } | null) {
+      if (!block) return;
+      for (;;) { const day: Date = block.next(); check(day.getDay() > 0, { day }); }
+    }`,
     `declare function select<Inputs extends ((state: any) => unknown)[]>(...items: [...Inputs, () => void]): Inputs;
     export const inputs = select((state: string) => state, () => {});`,
     // It changes the type.

@@ -29,6 +29,7 @@ const checksConst = { options: [{ checkLiteralConstAssertions: true }] };
 
 new RuleTester().run('no-unnecessary-type-assertion', rule, {
   valid: [
+    `export function start(seen: unknown[]) { const job: Promise<void> = (async () => { seen.push(job!); })(); }`,
     `declare function isText(value: unknown): value is string;
     export const size = (text: string) => (isText(text as any) ? 0 : text.length);`,
     `declare function listen(handler: (event: object) => void): void;

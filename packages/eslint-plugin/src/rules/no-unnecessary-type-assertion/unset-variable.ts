@@ -20,6 +20,8 @@ export function mayBeUnset(types: Types, operand: TSESTree.Node): boolean {
   if (declarator.definite || declaration.declare) return false;
 
   const { id, init } = declarator;
+  // A function that is called on the spot can read the variable that it initialises.
+  if (init && init.range[0] <= operand.range[0] && operand.range[1] <= init.range[1]) return true;
   const isLoopVariable = /^For(In|Of)/.test(declaration.parent.type);
   const isEvolving =
     !id.typeAnnotation && !isLoopVariable && (!init || isNullishType(types.typeOf(init)));

@@ -12,10 +12,11 @@ import {
 import { createRule } from '../../create-rule';
 import { requireStrictNullChecks, strictNullChecksMessage } from '../../strict-null-checks';
 import { excerpt } from '../../syntax/excerpt';
+import { isInCondition } from '../../syntax/value-use';
 import { defaultOptions, type Options, optionsSchema, PRIMITIVES } from './options';
 import { type PresenceTest, presenceTestOf } from './presence-test';
 import { replaceIf, replaceOr, replaceTernary } from './rewrite';
-import { isCoercedToBoolean, isInCondition, isMixedWithAnd } from './surroundings';
+import { isCoercedToBoolean, isMixedWithAnd } from './surroundings';
 
 type MessageId = 'ifStatement' | 'noStrictNullCheck' | 'or' | 'ternary' | 'useOperator';
 

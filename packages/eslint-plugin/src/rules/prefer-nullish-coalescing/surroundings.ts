@@ -1,28 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import { isGlobal } from '@veritype/type-utils/internal';
 
-import { isConditionOfParent } from '../../syntax/value-use';
-
-/** The expression that has this one's value, or a choice of it, as its own. */
-function passesValueTo(node: TSESTree.Node): TSESTree.Node | undefined {
-  const { parent } = node;
-  const passes =
-    parent?.type === AST_NODE_TYPES.LogicalExpression ||
-    (parent?.type === AST_NODE_TYPES.ConditionalExpression && parent.test !== node) ||
-    (parent?.type === AST_NODE_TYPES.SequenceExpression && parent.expressions.at(-1) === node);
-  return passes ? parent : undefined;
-}
-
-export function isInCondition(node: TSESTree.Node): boolean {
-  for (let at: TSESTree.Node | undefined = node; at;) {
-    if (isConditionOfParent(at)) return true;
-    const parent: TSESTree.Node | undefined = at.parent;
-    const isNegated: boolean =
-      parent?.type === AST_NODE_TYPES.UnaryExpression && parent.operator === '!';
-    at = isNegated ? parent : passesValueTo(at);
-  }
-  return false;
-}
+import { passesValueTo } from '../../syntax/value-use';
 
 export function isCoercedToBoolean(
   sourceCode: Readonly<TSESLint.SourceCode>,

@@ -343,8 +343,9 @@ export class ClassicDriver implements Driver {
     return declaration;
   }
 
-  declarationOfSignature(signature: ts.Signature): ts.Node | undefined {
-    return signature.declaration;
+  declarationOfSignature({ declaration }: ts.Signature): ts.Node | undefined {
+    // For a tag such as `<div>` the compiler makes one up, which is in no file.
+    return declaration && declaration.pos >= 0 ? declaration : undefined;
   }
 
   parameters(signature: ts.Signature): readonly ts.Symbol[] {
