@@ -1,5 +1,6 @@
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
+import { isIdenticalTo } from '../relations/identical';
 import { isGenericMapped } from '../relations/structural-match';
 import { ownTypeArguments } from '../shapes/contents';
 
@@ -24,6 +25,18 @@ export function mentionsTypeParameter(type: Type, parameters: readonly Type[]): 
   const pending = new Set([type]);
   for (const each of pending) {
     if (parameters.includes(each) || pending.size > MAX_TYPES_VISITED) return true;
+    for (const constituent of constituentsOf(each)) pending.add(constituent);
+  }
+  return false;
+}
+
+/** Whether a type, or one that widens to it, occurs in another. */
+export function isWrittenWith(type: Type, wanted: Type | undefined): boolean {
+  if (!wanted) return false;
+  const pending = new Set([type]);
+  for (const each of pending) {
+    if (each.literalBase === wanted || isIdenticalTo(each, wanted)) return true;
+    if (pending.size > MAX_TYPES_VISITED) break;
     for (const constituent of constituentsOf(each)) pending.add(constituent);
   }
   return false;

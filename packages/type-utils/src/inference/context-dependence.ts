@@ -63,7 +63,9 @@ export function contextUsesOf(
       sources.some((source) => suppliesTypeArgument(types, source, typeParameter));
     if (!returned.every(isSupplied)) uses.add('typeArgument');
     for (const source of sources) {
-      if (isFunctionNode(source.node)) storeResults(source.node);
+      // In `useCallback<T>(callback: T): T`, the callback's only context is that of the call.
+      const isHandedOn = source.parameterType.unionMembers.some((each) => returned.includes(each));
+      if (isFunctionNode(source.node) && !isHandedOn) storeResults(source.node);
       else parts.set(source.node, !alwaysKeepsLiterals(source.parameterType));
     }
   }

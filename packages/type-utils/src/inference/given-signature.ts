@@ -7,7 +7,7 @@ import { type CallWithArguments, parameterTypeAt, passedValuesOf } from '../shap
 import { primitiveOf } from '../shapes/possible-types';
 import { isFunctionNode } from '../syntax/functions';
 import { staticKeyOf } from '../syntax/names';
-import { mentionsTypeParameter } from './constituents';
+import { isWrittenWith, mentionsTypeParameter } from './constituents';
 import { contextUsesOf } from './context-dependence';
 import { destinationOf, hasFixedType, picksUnionMember } from './destination';
 import { inferringCallOf, isCallWithArguments, suppliesTypeArgument } from './generic-call';
@@ -96,7 +96,7 @@ function isFixedPartOfArgument(
 
   const others = generic.arguments.filter(({ node }) => node !== callback);
   const returned = soleSignatureOf(expected)?.returnType;
-  return generic.signature.typeParameters.every((typeParameter) => {
+  return generic.signature.typeParameters.every((typeParameter, index) => {
     const mentions = (type: Type | undefined): boolean =>
       type !== undefined && mentionsTypeParameter(type, [typeParameter]);
     const sharers = others.filter(({ parameterType }) => mentions(parameterType));
@@ -110,7 +110,12 @@ function isFixedPartOfArgument(
     return (
       part !== 'return' &&
       !mentions(returned) &&
-      sharers.some((sharer) => suppliesTypeArgument(types, sharer, typeParameter)) &&
+      sharers.some(
+        (sharer) =>
+          suppliesTypeArgument(types, sharer, typeParameter) &&
+          // Otherwise it may be the annotation that won the inference.
+          isWrittenWith(types.typeOf(sharer.node), types.signatureOf(call)?.typeArguments[index]),
+      ) &&
       sharers.every(
         ({ node }) => !isFunctionNode(node) && contextUsesOf(types, node, 'present').size === 0,
       )

@@ -24,6 +24,10 @@ const isolated = { compilerOptions: { isolatedDeclarations: true, declaration: t
 
 new RuleTester().run('no-unnecessary-type-annotation', rule, {
   valid: [
+    `declare function keep<T extends Function>(callback: T): T;
+    export const onDay: (day: Date) => void = keep((day) => { day.getDay(); });`,
+    `declare function each<T>(items: T[], visit: (item: T) => void): void;
+    export function show(boxes: { value: any }[]) { each(boxes, (box: { value: Date }) => box.value.getDay()); }`,
     `declare function check<T>(ok: unknown, detail: T): asserts ok;
     export function scan(block: { next(): Date } | null) {
       if (!block) return;
