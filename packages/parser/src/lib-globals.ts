@@ -4,7 +4,7 @@ import {
   ImplicitLibVariable,
   type Reference,
   type ScopeManager,
-  type Variable,
+  type ScopeVariable,
 } from '@typescript-eslint/scope-manager';
 import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
 
@@ -12,22 +12,22 @@ type Libs = NonNullable<TSESLint.ParserOptions['lib']>;
 
 const EMPTY_PROGRAM = { type: 'Program', body: [] } as unknown as TSESTree.Program;
 
-const modelsByLibs = new Map<string, ReadonlyMap<string, Variable>>();
+const modelsByLibs = new Map<string, ReadonlyMap<string, ScopeVariable>>();
 
-function modelsOf(lib: Libs): ReadonlyMap<string, Variable> {
+function modelsOf(lib: Libs): ReadonlyMap<string, ScopeVariable> {
   let models = modelsByLibs.get(lib.join());
   if (!models) {
-    models = analyze(EMPTY_PROGRAM, { lib }).globalScope?.set ?? new Map<string, Variable>();
+    models = analyze(EMPTY_PROGRAM, { lib }).globalScope?.set ?? new Map<string, ScopeVariable>();
     modelsByLibs.set(lib.join(), models);
   }
   return models;
 }
 
 /** The variables of a global scope, where one of `lib` comes to be when it is first looked up. */
-class Globals extends Map<string, Variable> {
+class Globals extends Map<string, ScopeVariable> {
   constructor(
     private readonly scope: GlobalScope,
-    private readonly models: ReadonlyMap<string, Variable>,
+    private readonly models: ReadonlyMap<string, ScopeVariable>,
   ) {
     super(scope.set);
   }
@@ -36,7 +36,7 @@ class Globals extends Map<string, Variable> {
     return this.get(name) !== undefined;
   }
 
-  override get(name: string): Variable | undefined {
+  override get(name: string): ScopeVariable | undefined {
     const model = super.has(name) ? undefined : this.models.get(name);
     if (model) {
       const variable = new ImplicitLibVariable(this.scope, name, model);

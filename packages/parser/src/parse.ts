@@ -14,7 +14,7 @@ import {
 } from '@veritype/type-utils/internal';
 
 import { assertNotUtf16 } from './encoding';
-import type * as LibGlobals from './lib-globals';
+import type { addLibGlobals } from './lib-globals';
 import { namedProjects } from './named-projects';
 import type * as Oxc from './oxc/parse-with-oxc';
 import type { ParseResult } from './parse-result';
@@ -78,9 +78,9 @@ function converter(fileName: string): typeof Converter {
   return require('@typescript-eslint/parser') as typeof Converter;
 }
 
-function libGlobals(): typeof LibGlobals {
+function libGlobals(): { addLibGlobals: typeof addLibGlobals } {
   // eslint-disable-next-line @veritype/no-require-imports -- a run that parses nothing must not pay for it
-  return require('./lib-globals') as typeof LibGlobals;
+  return require('./lib-globals') as ReturnType<typeof libGlobals>;
 }
 
 function oxc(): typeof Oxc {
