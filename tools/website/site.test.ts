@@ -1,6 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
-
 import { rules } from '@veritype/eslint-plugin';
 import * as typeUtils from '@veritype/type-utils';
 import type { Browser, Page } from 'playwright-core';
@@ -60,8 +57,7 @@ describe('the pages', () => {
     const text = await page.locator('main').innerText();
     expect(text).toContain('no-floating-promises');
     expect(text).toContain('npm i');
-    const hasBenchmark = fs.existsSync(path.join(__dirname, '../../docs/benchmark.json'));
-    expect((await page.locator('.chart-bar').count()) > 0).toBe(hasBenchmark);
+    expect(await page.locator('.chart-bar').count()).toBeGreaterThan(0);
   });
 
   it('list the rules, and filter them', async () => {

@@ -36,7 +36,7 @@ export interface HomeData {
   readonly installCommand: string;
   readonly found: LintedExample;
   readonly leftAlone: LintedExample;
-  readonly benchmark?: Benchmark;
+  readonly benchmark: Benchmark;
 }
 
 export interface SearchEntry {

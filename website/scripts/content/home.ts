@@ -16,9 +16,7 @@ export function homeData(): HomeData {
     installCommand: installCommand(),
     found: showpiece('incorrect', FOUND),
     leftAlone: showpiece('correct', LEFT_ALONE),
-    benchmark: fs.existsSync(benchmark)
-      ? (JSON.parse(fs.readFileSync(benchmark, 'utf8')) as Benchmark)
-      : undefined,
+    benchmark: JSON.parse(fs.readFileSync(benchmark, 'utf8')) as Benchmark,
   };
 }
 

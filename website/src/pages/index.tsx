@@ -20,8 +20,8 @@ export default function Home(): ReactNode {
           <div>
             <h1>{tagline}</h1>
             <p>
-              {ruleCount} ESLint rules for TypeScript 5.4 to 7. Those that typescript-eslint has too
-              keep its names and options.
+              {ruleCount} ESLint rules for TypeScript 5.4 to 7, with the rule names, options and
+              presets of typescript-eslint.
             </p>
           </div>
           <div>
@@ -42,16 +42,14 @@ export default function Home(): ReactNode {
             <h2>It leaves needed checks alone</h2>
           </ExampleCard>
         </div>
-        {benchmark && (
-          <section>
-            <h2>Time to lint a package</h2>
-            <BenchmarkChart {...benchmark} />
-            <p>
-              Shorter is better. Hardware: {benchmark.hardware}.{' '}
-              <Link to="/docs/performance">How it is measured</Link>
-            </p>
-          </section>
-        )}
+        <section>
+          <h2>Time to lint a package</h2>
+          <BenchmarkChart {...benchmark} />
+          <p>
+            Shorter is better. Hardware: {benchmark.hardware}.{' '}
+            <Link to="/docs/performance">How it is measured</Link>
+          </p>
+        </section>
         <div className="home-columns">
           <section>
             <h2>Findings are true</h2>
@@ -63,8 +61,8 @@ export default function Home(): ReactNode {
           <section>
             <h2>Fixes are safe</h2>
             <p>
-              An autofix compiles, behaves the same and keeps your comments. Any other change is
-              only suggested. <Link to="/rules">The rules</Link>
+              An autofix compiles and keeps your comments, and a change that could break your code
+              is only suggested. <Link to="/rules">The rules</Link>
             </p>
           </section>
           <section>
