@@ -4,7 +4,7 @@ import {
   ImplicitLibVariable,
   type Reference,
   type ScopeManager,
-  type ScopeVariable,
+  type Variable,
 } from '@typescript-eslint/scope-manager';
 import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
 
@@ -12,22 +12,22 @@ type Libs = NonNullable<TSESLint.ParserOptions['lib']>;
 
 const EMPTY_PROGRAM = { type: 'Program', body: [] } as unknown as TSESTree.Program;
 
-const modelsByLibs = new Map<string, ReadonlyMap<string, ScopeVariable>>();
+const modelsByLibs = new Map<string, ReadonlyMap<string, Variable>>();
 
-function modelsOf(lib: Libs): ReadonlyMap<string, ScopeVariable> {
+function modelsOf(lib: Libs): ReadonlyMap<string, Variable> {
   let models = modelsByLibs.get(lib.join());
   if (!models) {
-    models = analyze(EMPTY_PROGRAM, { lib }).globalScope?.set ?? new Map<string, ScopeVariable>();
+    models = analyze(EMPTY_PROGRAM, { lib }).globalScope?.set ?? new Map<string, Variable>();
     modelsByLibs.set(lib.join(), models);
   }
   return models;
 }
 
 /** The variables of a global scope, where one of `lib` comes to be when it is first looked up. */
-class Globals extends Map<string, ScopeVariable> {
+class Globals extends Map<string, Variable> {
   constructor(
     private readonly scope: GlobalScope,
-    private readonly models: ReadonlyMap<string, ScopeVariable>,
+    private readonly models: ReadonlyMap<string, Variable>,
   ) {
     super(scope.set);
   }
@@ -36,10 +36,11 @@ class Globals extends Map<string, ScopeVariable> {
     return this.get(name) !== undefined;
   }
 
-  override get(name: string): ScopeVariable | undefined {
+  override get(name: string): Variable | undefined {
     const model = super.has(name) ? undefined : this.models.get(name);
     if (model) {
-      const variable = new ImplicitLibVariable(this.scope, name, model);
+      // eslint-disable-next-line @veritype/no-unsafe-class-instance-assignment -- the scope manager stores it as a `Variable` too
+      const variable: Variable = new ImplicitLibVariable(this.scope, name, model);
       this.set(name, variable);
       this.scope.variables.push(variable);
     }
