@@ -126,8 +126,8 @@ export function mayHaveDeprecatedSignature(symbol: TypeSymbol): boolean {
 }
 
 /** Whether anything in the program may have deprecated a declaration of this name. */
-export function mayDeprecateName({ registry }: Checker, name: string): boolean {
-  return registry.deprecations.suspectsName(name);
+export function mayDeprecateName(checker: Checker, name: string): boolean {
+  return checker.registry.deprecations.suspectsName(name);
 }
 
 const exportsOf = remembered((type: Type): ReadonlyMap<string, TypeSymbol> | undefined => {
