@@ -3,6 +3,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 
 const WAIT_MS = 120_000;
+const EDITOR = '.play-editor .view-lines';
 
 /** One person's tab, with a record of its requests and errors. */
 export class Visit {
@@ -44,7 +45,7 @@ export class Visit {
   }
 
   get editor(): Locator {
-    return this.page.locator('.play-editor .view-lines');
+    return this.page.locator(EDITOR);
   }
 
   /** Pastes over the open file. */
@@ -53,6 +54,11 @@ export class Visit {
     await this.page.evaluate(`navigator.clipboard.writeText(${JSON.stringify(text)})`);
     await this.page.keyboard.press('ControlOrMeta+a');
     await this.page.keyboard.press('ControlOrMeta+v');
+    // The editor applies a paste a moment later. Its lines are in the page in any order.
+    const letters = (source: string): string =>
+      `[...${source}.replace(/\\s/g, '')].sort().join('')`;
+    const shown = `document.querySelector('${EDITOR}').textContent`;
+    await this.page.waitForFunction(`${letters(shown)} === ${letters(JSON.stringify(text))}`);
   }
 
   async copied(button: string): Promise<string> {
