@@ -5,6 +5,7 @@ import type { TSESLint } from '@veritype/type-utils/eslint';
 import {
   assertNotTooNested,
   type EngineOptions,
+  type HeadStart,
   loadClassic,
   preferredEngine,
   requestedEngine,
@@ -34,8 +35,9 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
   assertNotTooNested(code);
   const given = options.filePath ?? 'file.ts';
   const fileName = toCompilerPath(path.resolve(options.tsconfigRootDir ?? '.', given));
+  const { implied, headStart } = consultProject(code, fileName, options);
   const { lib, ...rest }: ParserOptions = {
-    ...optionsFromProject(code, fileName, options),
+    ...implied,
     ...withoutUndefined(options),
     filePath: fileName,
     tsconfigRootDir: path.dirname(fileName),
@@ -51,7 +53,8 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
   const parse = (settled: ParserOptions): ParseResult => {
     const convert = (): ParseResult =>
       converter(fileName).parseForESLint(code, settled) as ParseResult;
-    return (needsNodeMaps ? undefined : oxc().parseWithOxc(code, settled, convert)) ?? convert();
+    if (needsNodeMaps) return convert();
+    return oxc().parseWithOxc(code, settled, convert, headStart) ?? convert();
   };
   // A script's own declarations merge with those of `lib`, so it needs them from the start.
   if (!lib || rest.sourceType !== 'module') return parse({ ...rest, lib });
@@ -60,15 +63,27 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
   return result;
 }
 
-function optionsFromProject(code: string, fileName: string, options: ParserOptions): ParserOptions {
-  if (options.programs) return {};
+/** The options that the file's project implies, and a way to keep its compiler busy while we parse. */
+function consultProject(
+  code: string,
+  fileName: string,
+  options: ParserOptions,
+): { implied: ParserOptions; headStart?: HeadStart } {
+  if (options.programs) return { implied: {} };
   const engine = requestedEngine(fileName, options);
   const workspace = workspaceFor(fileName, engine ?? preferredEngine(fileName));
   const named = namedProjects(options.project, () => rootDirectoryOf(fileName, options));
-  if (engine === undefined) return syntaxOptionsFrom(workspace.configOf(fileName, named)?.options);
-  if (engine === 'native') return syntaxOptionsFrom(workspace.projectOf(fileName).config.options);
+  if (engine === undefined) {
+    return { implied: syntaxOptionsFrom(workspace.configOf(fileName, named)?.options) };
+  }
+  if (engine === 'native') {
+    const project = workspace.projectOf(fileName);
+    const headStart = workspace.foresee(project, fileName);
+    return { implied: syntaxOptionsFrom(project.config.options), headStart };
+  }
   const { classic } = workspace.programFor(fileName, code, named);
-  return { ...syntaxOptionsFrom(classic?.getCompilerOptions()), programs: classic && [classic] };
+  const syntax = syntaxOptionsFrom(classic?.getCompilerOptions());
+  return { implied: { ...syntax, programs: classic && [classic] } };
 }
 
 /** Loaded on first use, because it binds to the compiler of the first project that it sees. */

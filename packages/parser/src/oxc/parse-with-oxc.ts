@@ -1,6 +1,7 @@
 import { analyze } from '@typescript-eslint/scope-manager';
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
-import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
+import type { TSESLint } from '@veritype/type-utils/eslint';
+import type { HeadStart } from '@veritype/type-utils/internal';
 
 import type { ParseResult } from '../parse-result';
 import { mayBeTooDeep } from './depth';
@@ -28,13 +29,17 @@ export function parseWithOxc(
   code: string,
   options: TSESLint.ParserOptions,
   convert: () => ParseResult,
+  headStart?: HeadStart,
 ): ParseResult | undefined {
   const language = languageOf(options.filePath ?? '');
   if (!language || !hasOnlyKnownOptions(options) || UNUSUAL_TEXT.test(code)) return undefined;
   const program = options.programs?.[0];
   if (program && !program.getSourceFile(options.filePath ?? '')) return undefined;
-  const ast = treeOf(code, language);
+  const raw = mayBeTooDeep(code) ? undefined : unlessItFails(() => rawTreeOf(code, language));
+  headStart?.();
+  const ast = raw && unlessItFails(() => toConverterTree(raw, code));
   if (!ast) return undefined;
+  headStart?.();
   ast.sourceType = options.sourceType === 'module' ? 'module' : 'script';
   const scopeManager = analyze(ast, {
     globalReturn: options.ecmaFeatures?.globalReturn,
@@ -43,6 +48,7 @@ export function parseWithOxc(
     lib: options.lib,
     sourceType: ast.sourceType,
   });
+  headStart?.();
   const services = {
     emitDecoratorMetadata: options.emitDecoratorMetadata === true,
     experimentalDecorators: options.experimentalDecorators === true,
@@ -52,13 +58,11 @@ export function parseWithOxc(
   return { ast, scopeManager, services, visitorKeys } as ParseResult;
 }
 
-function treeOf(code: string, language: Language): TSESTree.Program | undefined {
-  if (mayBeTooDeep(code)) return undefined;
+/** From a divergence, a tree too deep for the stack, or no memory for oxc's buffer. */
+function unlessItFails<Result>(work: () => Result): Result | undefined {
   try {
-    const raw = rawTreeOf(code, language);
-    return raw && toConverterTree(raw, code);
+    return work();
   } catch {
-    // A divergence, a tree too deep for the stack, or no memory for oxc's buffer.
     return undefined;
   }
 }

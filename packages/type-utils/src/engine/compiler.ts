@@ -34,11 +34,16 @@ export interface FileLinks {
   readonly format: number | undefined;
 }
 
+/** Called between the steps of other work, it keeps the compiler busy meanwhile. */
+export type HeadStart = () => void;
+
 /** A project's files as they were at one moment. */
 export interface Program {
   readonly checker: Checker;
   /** For the parser, and through it for other plugins. */
   readonly classic?: ts.Program;
+  /** Lets a compiler with a process of its own start on a file that is about to be linted. */
+  foresee?(fileName: string): HeadStart | undefined;
   fileNames(): readonly string[];
   configFileNames(): readonly string[];
   linksOf(fileName: string): FileLinks;

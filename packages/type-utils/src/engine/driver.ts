@@ -138,23 +138,42 @@ export interface FileOrigin {
   readonly isExternalLibrary: boolean;
 }
 
-export interface Driver {
+/** The syntax of one file. A place stands for a node, in whatever way is cheapest for the driver. */
+export interface Tree<Place> {
+  readonly root: Place;
+  kindAt(place: Place): number;
+  nodeAt(place: Place): NodeHandle;
+  /** The nodes that end at `end` and reach back to `start`, innermost first. */
+  covering(start: number, end: number): readonly Place[];
+  /** The nodes around an offset, outermost first. */
+  pathTo(offset: number): readonly Place[];
+}
+
+export interface NodeQuestions<Place> {
+  typeAt(place: Place): TypeHandle | undefined;
+  symbolAt(place: Place): SymbolHandle | undefined;
+  signatureAt(call: Place): SignatureHandle | undefined;
+  contextualTypeAt(place: Place): TypeHandle | undefined;
+}
+
+/** A file that is being linted, and of which many questions are to be expected. */
+export interface OpenFile<Place> {
+  readonly tree: Tree<Place>;
+  readonly questions: NodeQuestions<Place>;
+}
+
+export interface Driver extends NodeQuestions<NodeHandle> {
   readonly engine: EngineName;
   readonly enums: CompilerEnums;
   readonly compilerOptions: Readonly<Record<string, unknown>>;
-  /** Whether questions cost a round trip, so that asking many at once pays. */
-  readonly isRemote: boolean;
 
   sourceFile(fileName: string): SourceFileHandle | undefined;
+  openFile(fileName: string): OpenFile<unknown> | undefined;
   originOf(fileName: string): FileOrigin;
   /** Undefined for a checker that came without its program. */
   files(): readonly ProgramFile[] | undefined;
   resolvedFileOf(moduleSpecifier: NodeHandle): string | undefined;
 
-  typesAt(nodes: readonly NodeHandle[]): readonly TypeHandle[];
-  symbolsAt(nodes: readonly NodeHandle[]): readonly (SymbolHandle | undefined)[];
-  signaturesAt(calls: readonly NodeHandle[]): readonly (SignatureHandle | undefined)[];
-  contextualTypesAt(nodes: readonly NodeHandle[]): readonly (TypeHandle | undefined)[];
   shorthandValueAt(property: NodeHandle): SymbolHandle | undefined;
   signatureDeclaredBy(node: NodeHandle): SignatureHandle | undefined;
   resolveName(name: string, meaning: number, at?: NodeHandle): SymbolHandle | undefined;
@@ -181,7 +200,8 @@ export interface Driver {
   ): readonly { keyType: TypeHandle; valueType: TypeHandle; isReadonly: boolean }[];
   signatures(type: TypeHandle, kind: 'call' | 'construct'): readonly SignatureHandle[];
 
-  typesOfSymbols(symbols: readonly SymbolHandle[]): readonly TypeHandle[];
+  /** @param siblings Symbols whose types are likely to be asked for next. */
+  typeOfSymbol(symbol: SymbolHandle, siblings: readonly SymbolHandle[]): TypeHandle;
   typeOfSymbolAt(symbol: SymbolHandle, at: NodeHandle): TypeHandle;
   typeNamedBy(symbol: SymbolHandle): TypeHandle;
   aliasTarget(symbol: SymbolHandle, steps: 'one' | 'all'): SymbolHandle | undefined;

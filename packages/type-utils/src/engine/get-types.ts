@@ -1,12 +1,13 @@
 import path from 'node:path';
 
-import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
+import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 import { VeritypeError } from '../errors';
 import { checkerOfProgram } from './classic/foreign-program';
-import type { EngineName } from './driver';
+import type { EngineName, NodeHandle, OpenFile } from './driver';
+import type { Checker } from './model/checker';
 import { findNative } from './native/find';
-import { findByPosition, type NodeFinder } from './node-finder';
+import { findByPosition } from './node-finder';
 import {
   type EngineOptions,
   engineOverride,
@@ -15,7 +16,7 @@ import {
 } from './project/choose-engine';
 import { rootDirectoryOf } from './project/root-directory';
 import { toCompilerPath } from './source-text';
-import { Types } from './types';
+import { type LintedFile, Types } from './types';
 
 /**
  * The part of a rule's context that `getTypes` reads.
@@ -62,23 +63,37 @@ function openTypes(context: TypedContext): Types {
   const { program, esTreeNodeToTSNodeMap: nodes } = services;
   if (program && nodes) {
     const checker = checkerOfProgram(program);
-    const tree = 'isLazy' in nodes ? checker.registry.driver.sourceFile(fileName) : undefined;
+    const { driver } = checker.registry;
     // Our parser makes its map only for other plugins, at the cost of parsing the file again.
-    const find: NodeFinder = tree
-      ? findByPosition(tree, checker.registry.vocabulary)
-      : (node) => nodes.get(node);
-    return new Types(checker, { ...file, find });
+    const opened = 'isLazy' in nodes ? driver.openFile(fileName) : undefined;
+    if (opened) return typesByPosition(checker, opened, file);
+    const find = (node: TSESTree.Node): NodeHandle => nodes.get(node);
+    return new Types(checker, {
+      ...file,
+      find,
+      questions: driver,
+      nodeAt: (node: NodeHandle) => node,
+    });
   }
 
   const workspace = workspaceFor(fileName, engineWithoutProgram(fileName, options));
   const { checker } = workspace.programFor(fileName, sourceCode.text);
-  const tree = checker.registry.driver.sourceFile(fileName);
-  if (!tree) {
+  const opened = checker.registry.driver.openFile(fileName);
+  if (!opened) {
     throw new VeritypeError(
       `TypeScript cannot read ${fileName}. Turn the typed rules off for it with \`veritype.configs.disableTypeChecked\`.`,
     );
   }
-  return new Types(checker, { ...file, find: findByPosition(tree, checker.registry.vocabulary) });
+  return typesByPosition(checker, opened, file);
+}
+
+function typesByPosition(
+  checker: Checker,
+  { tree, questions }: OpenFile<unknown>,
+  file: Pick<LintedFile, 'fileName' | 'rootDirectory' | 'sourceCode'>,
+): Types {
+  const find = findByPosition(tree, checker.registry.vocabulary);
+  return new Types(checker, { ...file, find, questions, nodeAt: (place) => tree.nodeAt(place) });
 }
 
 function engineWithoutProgram(fileName: string, options: EngineOptions): EngineName {

@@ -1,8 +1,25 @@
+interface Store<Key, Answer> {
+  get(key: Key): Answer | undefined;
+  has(key: Key): boolean;
+  set(key: Key, answer: Answer): unknown;
+}
+
 /** A function of one object, such as a type, that works out each answer once. */
 export function remembered<Key extends object, Answer>(
   find: (key: Key) => Answer,
 ): (key: Key) => Answer {
-  const answers = new WeakMap<Key, Answer>();
+  return rememberedIn(new WeakMap<Key, Answer>(), find);
+}
+
+/** The same, but faster, for a function that lives no longer than its keys. */
+export function rememberedBriefly<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
+  return rememberedIn(new Map<Key, Answer>(), find);
+}
+
+function rememberedIn<Key, Answer>(
+  answers: Store<Key, Answer>,
+  find: (key: Key) => Answer,
+): (key: Key) => Answer {
   return (key) => {
     let answer = answers.get(key);
     if (answer === undefined && !answers.has(key)) answers.set(key, (answer = find(key)));

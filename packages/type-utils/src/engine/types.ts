@@ -1,15 +1,14 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import type { IntrinsicName } from './driver';
+import type { IntrinsicName, NodeHandle, NodeQuestions } from './driver';
 import type { Checker, Meaning } from './model/checker';
 import type { Declaration } from './model/declaration';
 import type { Signature } from './model/signature';
 import type { TypeSymbol } from './model/symbol';
 import type { Type } from './model/type';
 import type { NodeFinder } from './node-finder';
-import { type Demand, NodeQuestion } from './node-question';
+import { rememberedBriefly } from './remembered';
 import type { CompilerSettings } from './settings';
-import { Slots } from './slots';
 
 /**
  * A node that resolves to a signature.
@@ -25,11 +24,13 @@ export type CallLike =
   | TSESTree.TaggedTemplateExpression;
 
 /** @internal */
-export interface LintedFile {
+export interface LintedFile<Place = unknown> {
   readonly sourceCode: Readonly<TSESLint.SourceCode>;
   readonly fileName: string;
   readonly rootDirectory: () => string;
-  readonly find: NodeFinder;
+  readonly find: NodeFinder<Place>;
+  readonly questions: NodeQuestions<Place>;
+  nodeAt(place: Place): NodeHandle;
 }
 
 const KEYWORD_TYPES = new Map<AST_NODE_TYPES, IntrinsicName>([
@@ -43,13 +44,7 @@ const KEYWORD_TYPES = new Map<AST_NODE_TYPES, IntrinsicName>([
   [AST_NODE_TYPES.TSVoidKeyword, 'void'],
 ]);
 
-/** The same rules run on file after file, so what they asked before is the best guess. */
-const demands: Record<'contextualTypes' | 'signatures' | 'symbols' | 'types', Demand> = {
-  types: new Map(),
-  symbols: new Map(),
-  signatures: new Map(),
-  contextualTypes: new Map(),
-};
+type NodeQuestion<Answer> = (node: TSESTree.Node) => Answer | undefined;
 
 /**
  * The types of the file being linted, by ESLint's nodes. `getTypes` gives it.
@@ -63,7 +58,6 @@ export class Types {
   readonly sourceCode: Readonly<TSESLint.SourceCode>;
   readonly fileName: string;
   readonly #file: LintedFile;
-  readonly #slots: Slots | undefined;
   readonly #types: NodeQuestion<Type>;
   readonly #symbols: NodeQuestion<TypeSymbol>;
   readonly #signatures: NodeQuestion<Signature>;
@@ -77,21 +71,16 @@ export class Types {
     this.fileName = file.fileName;
     this.#file = file;
     const { registry } = checker;
-    const { driver } = registry;
-    const slots = driver.isRemote ? new Slots(file.sourceCode) : undefined;
-    this.#slots = slots;
-    this.#types = new NodeQuestion(file.find, slots, demands.types, (nodes) =>
-      driver.typesAt(nodes).map((handle) => registry.type(handle)),
-    );
-    this.#symbols = new NodeQuestion(file.find, slots, demands.symbols, (nodes) =>
-      driver.symbolsAt(nodes).map((handle) => registry.symbol(handle)),
-    );
-    this.#signatures = new NodeQuestion(file.find, slots, demands.signatures, (nodes) =>
-      driver.signaturesAt(nodes).map((handle) => registry.signature(handle)),
-    );
-    this.#contextualTypes = new NodeQuestion(file.find, slots, demands.contextualTypes, (nodes) =>
-      driver.contextualTypesAt(nodes).map((handle) => registry.type(handle)),
-    );
+    const { find, questions } = file;
+    const question = <Answer>(ask: (place: unknown) => Answer | undefined): NodeQuestion<Answer> =>
+      rememberedBriefly((node: TSESTree.Node) => {
+        const place = find(node);
+        return place === undefined ? undefined : ask(place);
+      });
+    this.#types = question((place) => registry.type(questions.typeAt(place)));
+    this.#symbols = question((place) => registry.symbol(questions.symbolAt(place)));
+    this.#signatures = question((place) => registry.signature(questions.signatureAt(place)));
+    this.#contextualTypes = question((place) => registry.type(questions.contextualTypeAt(place)));
   }
 
   /** `tsconfigRootDir`, against which paths in options are resolved. */
@@ -105,8 +94,7 @@ export class Types {
     if (node.type === AST_NODE_TYPES.ChainExpression) return this.typeOf(node.expression);
     const keyword = KEYWORD_TYPES.get(node.type);
     if (keyword) return this.checker.intrinsic(keyword);
-    const first = this.#slots?.repeats.ofTypes.firstOf(node) ?? node;
-    return this.#types.ask(first) ?? this.checker.intrinsic('any');
+    return this.#types(node) ?? this.checker.intrinsic('any');
   }
 
   /** What a name or a member access refers to. For an import, `resolved` leads on to its target. */
@@ -120,22 +108,22 @@ export class Types {
       parent.parent.type === AST_NODE_TYPES.ObjectExpression
     ) {
       const { registry } = this.checker;
-      const property = this.#file.find(parent);
+      const property = this.#handleOf(parent);
       return property && registry.symbol(registry.driver.shorthandValueAt(property));
     }
     const name =
       parent?.type === AST_NODE_TYPES.TSQualifiedName && parent.right === node ? parent : node;
-    return this.#symbols.ask(this.#slots?.repeats.ofSymbols.firstOf(name) ?? name);
+    return this.#symbols(name);
   }
 
   /** The overload that a call resolves to, instantiated for that call. */
   signatureOf(call: CallLike): Signature | undefined {
-    return this.#signatures.ask(call);
+    return this.#signatures(call);
   }
 
   /** The type that an expression's place expects. */
   contextualTypeOf(node: TSESTree.Expression): Type | undefined {
-    return this.#contextualTypes.ask(node);
+    return this.#contextualTypes(node);
   }
 
   /** What a name means at a node. */
@@ -145,13 +133,13 @@ export class Types {
 
   /** The file that an import's specifier resolves to. */
   resolvedFileOf(specifier: TSESTree.StringLiteral): string | undefined {
-    const handle = this.#file.find(specifier);
+    const handle = this.#handleOf(specifier);
     return handle && this.checker.registry.driver.resolvedFileOf(handle);
   }
 
   /** The compiler's view of a node. */
   declarationOf(node: TSESTree.Node): Declaration | undefined {
-    const handle = this.#file.find(node);
+    const handle = this.#handleOf(node);
     return handle && this.checker.registry.node(handle);
   }
 
@@ -161,9 +149,13 @@ export class Types {
     const [start, end] = declaration.range;
     for (const offset of [end - 1, start]) {
       let node: TSESTree.Node | null | undefined = this.sourceCode.getNodeByRangeIndex(offset);
-      for (; node; node = node.parent)
-        if (this.#file.find(node) === declaration.handle) return node;
+      for (; node; node = node.parent) if (this.#handleOf(node) === declaration.handle) return node;
     }
     return undefined;
+  }
+
+  #handleOf(node: TSESTree.Node): NodeHandle | undefined {
+    const place = this.#file.find(node);
+    return place === undefined ? undefined : this.#file.nodeAt(place);
   }
 }

@@ -179,7 +179,7 @@ function contextOf(types: Types, parameter: Declaration): Declaration | undefine
   const isExpression = expression?.kind.match(/^(ArrowFunction|\w+Expression)$/);
   if (!expression || !isExpression || expression.kind === 'ClassExpression') return undefined;
   const { driver } = types.checker.registry;
-  return driver.contextualTypesAt([expression.handle])[0] && expression.parent;
+  return driver.contextualTypeAt(expression.handle) && expression.parent;
 }
 
 function placeOf(site: Declaration): SourcePlace {

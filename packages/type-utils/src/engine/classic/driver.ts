@@ -8,9 +8,11 @@ import type {
   IntrinsicName,
   JsDocTag,
   LiteralValue,
+  OpenFile,
   TypeLink,
   TypeListLink,
 } from '../driver';
+import { ClassicTree } from './tree';
 
 export type ClassicModule = typeof ts;
 
@@ -44,7 +46,6 @@ const READONLY_CHECK_FLAG = 8;
 /** Answers from a `ts.TypeChecker` in this process: TypeScript 5 and 6. */
 export class ClassicDriver implements Driver {
   readonly engine = 'classic';
-  readonly isRemote = false;
   readonly enums: CompilerEnums;
   readonly compilerOptions: ts.CompilerOptions;
   readonly #ts: ClassicModule;
@@ -63,6 +64,11 @@ export class ClassicDriver implements Driver {
 
   sourceFile(fileName: string): ts.SourceFile | undefined {
     return this.#program?.getSourceFile(fileName);
+  }
+
+  openFile(fileName: string): OpenFile<ts.Node> | undefined {
+    const file = this.sourceFile(fileName);
+    return file && { tree: new ClassicTree(file), questions: this };
   }
 
   files(): readonly ts.SourceFile[] | undefined {
@@ -87,23 +93,21 @@ export class ClassicDriver implements Driver {
     return declarations?.find(this.#ts.isSourceFile)?.fileName;
   }
 
-  typesAt(nodes: readonly ts.Node[]): ts.Type[] {
-    return nodes.map((node) => this.#checker.getTypeAtLocation(node));
+  typeAt(node: ts.Node): ts.Type {
+    return this.#checker.getTypeAtLocation(node);
   }
 
-  symbolsAt(nodes: readonly ts.Node[]): (ts.Symbol | undefined)[] {
-    return nodes.map((node) => this.#checker.getSymbolAtLocation(node));
+  symbolAt(node: ts.Node): ts.Symbol | undefined {
+    return this.#checker.getSymbolAtLocation(node);
   }
 
-  signaturesAt(calls: readonly ts.CallLikeExpression[]): (ts.Signature | undefined)[] {
-    return calls.map((call) => {
-      const signature = this.#checker.getResolvedSignature(call);
-      return signature && hasSource(signature, this.#checker) ? signature : undefined;
-    });
+  signatureAt(call: ts.CallLikeExpression): ts.Signature | undefined {
+    const signature = this.#checker.getResolvedSignature(call);
+    return signature && hasSource(signature, this.#checker) ? signature : undefined;
   }
 
-  contextualTypesAt(nodes: readonly ts.Expression[]): (ts.Type | undefined)[] {
-    return nodes.map((node) => this.#checker.getContextualType(node));
+  contextualTypeAt(node: ts.Expression): ts.Type | undefined {
+    return this.#checker.getContextualType(node);
   }
 
   shorthandValueAt(property: ts.Node): ts.Symbol | undefined {
@@ -285,8 +289,8 @@ export class ClassicDriver implements Driver {
     return this.#checker.getSignaturesOfType(type, kind === 'call' ? Call : Construct);
   }
 
-  typesOfSymbols(symbols: readonly ts.Symbol[]): ts.Type[] {
-    return symbols.map((symbol) => this.#checker.getTypeOfSymbol(symbol));
+  typeOfSymbol(symbol: ts.Symbol): ts.Type {
+    return this.#checker.getTypeOfSymbol(symbol);
   }
 
   typeOfSymbolAt(symbol: ts.Symbol, at: ts.Node): ts.Type {

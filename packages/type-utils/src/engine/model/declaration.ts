@@ -108,14 +108,14 @@ export class Declaration {
   get type(): Type {
     const { driver } = this.#registry;
     return (this.#type ??= this.#registry.type(
-      driver.typesAt([this.handle])[0] ?? driver.intrinsic('any'),
+      driver.typeAt(this.handle) ?? driver.intrinsic('any'),
     ));
   }
 
   /** The symbol of the thing declared, or the one that this name refers to. */
   get symbol(): TypeSymbol | undefined {
     const name = this.child('name') ?? this;
-    return this.#registry.symbol(this.#registry.driver.symbolsAt([name.handle])[0]);
+    return this.#registry.symbol(this.#registry.driver.symbolAt(name.handle));
   }
 
   /** The signature that a function, a method or an overload declares. */

@@ -50,6 +50,13 @@ export class Registry {
     return symbol;
   }
 
+  /** The members of a type, or the parameters of a signature. */
+  siblings(handles: readonly SymbolHandle[]): TypeSymbol[] {
+    const symbols = handles.map((handle) => this.symbol(handle));
+    for (const symbol of symbols) symbol.fetchTypeWith(handles);
+    return symbols;
+  }
+
   signature(handle: SignatureHandle): Signature;
   signature(handle: SignatureHandle | undefined): Signature | undefined;
   signature(handle: SignatureHandle | undefined): Signature | undefined {

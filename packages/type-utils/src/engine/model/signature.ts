@@ -43,12 +43,7 @@ export class Signature {
   /** The parameters, without `this`. A rest parameter's type is the array or the tuple. */
   get parameters(): readonly TypeSymbol[] {
     const registry = this.#registry;
-    if (!this.#parameters) {
-      const parameters = registry.driver.parameters(this.#handle).map((p) => registry.symbol(p));
-      for (const parameter of parameters) parameter.fetchTypeWith(parameters);
-      this.#parameters = parameters;
-    }
-    return this.#parameters;
+    return (this.#parameters ??= registry.siblings(registry.driver.parameters(this.#handle)));
   }
 
   get thisParameter(): TypeSymbol | undefined {

@@ -36,6 +36,7 @@ export type SymbolTrait =
 
 /** Beyond this many siblings, fetching all their types costs more than the round trips save. */
 const MAX_SIBLINGS_FETCHED_TOGETHER = 12;
+const NO_SIBLINGS: readonly SymbolHandle[] = [];
 
 /**
  * A named thing: a variable, a property, a class, a type alias, a module.
@@ -48,7 +49,7 @@ export class TypeSymbol {
   readonly name: string;
   readonly #registry: Registry;
   readonly #handle: SymbolHandle;
-  #siblings?: readonly TypeSymbol[];
+  #siblings = NO_SIBLINGS;
   #type?: Type;
   #namedType?: Type;
   #isReadonly?: boolean;
@@ -71,12 +72,9 @@ export class TypeSymbol {
 
   /** The type of the value, before any narrowing. An optional property's includes `undefined`. */
   get type(): Type {
-    if (!this.#type) {
-      const wanted = this.#siblings?.filter((sibling) => !sibling.#type) ?? [this];
-      const handles = this.#registry.driver.typesOfSymbols(wanted.map((each) => each.#handle));
-      wanted.forEach((each, index) => (each.#type = this.#registry.type(handles[index])));
-    }
-    return this.#type as Type;
+    return (this.#type ??= this.#registry.type(
+      this.#registry.driver.typeOfSymbol(this.#handle, this.#siblings),
+    ));
   }
 
   /** The type that the name means in an annotation: the instance type, for a class. */
@@ -150,9 +148,7 @@ export class TypeSymbol {
   }
 
   /** @internal Whoever asks for one member's type tends to ask for the others'. */
-  fetchTypeWith(siblings: readonly TypeSymbol[]): void {
-    if (this.#registry.driver.isRemote && siblings.length <= MAX_SIBLINGS_FETCHED_TOGETHER) {
-      this.#siblings = siblings;
-    }
+  fetchTypeWith(siblings: readonly SymbolHandle[]): void {
+    if (siblings.length <= MAX_SIBLINGS_FETCHED_TOGETHER) this.#siblings = siblings;
   }
 }

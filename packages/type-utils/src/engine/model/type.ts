@@ -212,12 +212,7 @@ export class Type {
 
   get properties(): readonly TypeSymbol[] {
     const registry = this.#registry;
-    if (!this.#properties) {
-      const properties = registry.driver.properties(this.#handle).map((p) => registry.symbol(p));
-      for (const property of properties) property.fetchTypeWith(properties);
-      this.#properties = properties;
-    }
-    return this.#properties;
+    return (this.#properties ??= registry.siblings(registry.driver.properties(this.#handle)));
   }
 
   /** A property by name, including those of `Object`, `Function` and a primitive's wrapper. */

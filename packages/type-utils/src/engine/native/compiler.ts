@@ -11,9 +11,8 @@ import { readSource, toCompilerPath } from '../source-text';
 import { NativeDriver } from './driver';
 import { linksOf } from './file-links';
 import type { NativeModule } from './load';
-import { Route } from './lookahead';
-import { hasEnded, startProcess } from './process';
 import { ProgramFiles } from './program-files';
+import { Session } from './session';
 
 /** Opens programs in a TypeScript 7 child process, which ends when this one does. */
 export class NativeCompiler implements Compiler {
@@ -21,11 +20,12 @@ export class NativeCompiler implements Compiler {
   readonly version: string;
   readonly #module: NativeModule;
   readonly #api: Api.API;
-  readonly #routes = new Route();
+  readonly #session: Session;
 
   constructor(module: NativeModule) {
     this.#module = module;
-    this.#api = observed(() => startProcess(module));
+    this.#session = observed(() => new Session(module));
+    this.#api = this.#session.api;
     this.version = module.version;
   }
 
@@ -57,7 +57,7 @@ export class NativeCompiler implements Compiler {
   }
 
   isAlive(): boolean {
-    return !hasEnded(this.#api);
+    return !this.#session.connection.hasEnded;
   }
 
   close(): void {
@@ -77,12 +77,14 @@ export class NativeCompiler implements Compiler {
     if (!project) {
       throw new VeritypeError('TypeScript 7 could not open the project. Run `tsc` to see why.');
     }
-    const fileNames = (): readonly string[] => project.program.getSourceFileNames();
-    const driver = new NativeDriver(this.#module, this.#api, project, this.#routes, () =>
+    let names: readonly string[] | undefined;
+    const fileNames = (): readonly string[] => (names ??= project.program.getSourceFileNames());
+    const driver = new NativeDriver(this.#session, snapshot, project, () =>
       files.list(fileNames(), overlay),
     );
     return {
       checker: new Checker(driver, this.version),
+      foresee: (fileName) => driver.linted.foresee(fileName),
       fileNames,
       configFileNames: () => project.program.getConfigFileNames(),
       linksOf: (fileName) => linksOf(this.#module, project, driver, fileName),

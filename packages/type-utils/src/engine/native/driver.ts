@@ -1,4 +1,5 @@
 import type * as Ast from '@typescript/native/ast';
+import type * as Proto from '@typescript/native/proto';
 import type * as Api from '@typescript/native/sync';
 
 import { enumsOf } from '../compiler-enums';
@@ -9,81 +10,78 @@ import type {
   IntrinsicName,
   JsDocTag,
   LiteralValue,
+  OpenFile,
   ProgramFile,
-  TypeHandle,
   TypeLink,
   TypeListLink,
 } from '../driver';
-import type { NativeModule } from './load';
-import { type Answer, Lookahead, type Route } from './lookahead';
-import { SharedParts } from './shared-parts';
-import { type Request, requestLinkedType, requestLinkedTypes } from './type-links';
-
-const INTRINSIC_GETTERS = {
-  any: 'getAnyType',
-  unknown: 'getUnknownType',
-  never: 'getNeverType',
-  void: 'getVoidType',
-  undefined: 'getUndefinedType',
-  null: 'getNullType',
-  string: 'getStringType',
-  number: 'getNumberType',
-  bigint: 'getBigIntType',
-  boolean: 'getBooleanType',
-  symbol: 'getESSymbolType',
-  object: 'getNonPrimitiveType',
-} as const;
-
-/** Requests are passed as arguments, and so must fit on the stack. */
-const MAX_BATCH_SIZE = 2000;
+import { LintedFiles } from './linted-files';
+import { Lookahead } from './lookahead';
+import type { Session } from './session';
+import {
+  Handles,
+  RemoteDeclaration,
+  type RemoteSignature,
+  type RemoteSymbol,
+  type RemoteType,
+} from './wire/handles';
+import { askIntrinsic, askLiteral, valueOfLiteral } from './wire/literals';
+import { type EncodedFile, locationOf } from './wire/node-table';
+import { Outbox } from './wire/outbox';
+import {
+  asSymbol,
+  LINKED_TYPE,
+  LINKED_TYPES,
+  OF_SIGNATURE,
+  OF_SYMBOL,
+  OF_TYPE,
+} from './wire/questions';
 
 /** Answers from the compiler's own process: TypeScript 7. */
 export class NativeDriver implements Driver {
   readonly engine = 'native';
-  readonly isRemote = true;
   readonly enums: CompilerEnums;
   readonly compilerOptions: Readonly<Record<string, unknown>>;
-  readonly #module: NativeModule;
-  readonly #api: Api.API;
-  readonly #project: Api.Project;
-  readonly #checker: Api.Checker;
-  readonly #lookahead: Lookahead;
-  readonly #intrinsics: Partial<Record<IntrinsicName, Api.Type>> = {};
   readonly files: () => readonly ProgramFile[];
-  readonly #shared = new SharedParts();
+  readonly linted: LintedFiles;
+  readonly #session: Session;
+  readonly #program: Api.Program;
+  readonly #outbox: Outbox;
+  readonly #handles: Handles;
+  readonly #lookahead: Lookahead<Handles>;
+  readonly #intrinsics: Partial<Record<IntrinsicName, RemoteType>> = {};
   /** The program's file names by their lower case, which is how handles may spell them. */
   #byLowerCase?: ReadonlyMap<string, string>;
   #isCaseSensitive?: boolean;
 
   constructor(
-    module: NativeModule,
-    api: Api.API,
+    session: Session,
+    snapshot: Api.Snapshot,
     project: Api.Project,
-    routes: Route,
     files: () => readonly ProgramFile[],
   ) {
-    this.#module = module;
-    this.#api = api;
-    this.#project = project;
-    this.#checker = project.checker;
+    const { module } = session;
+    this.#session = session;
+    this.#program = project.program;
+    this.#outbox = new Outbox(session.connection, snapshot, project);
+    this.#handles = new Handles(module, this.#outbox);
+    this.#lookahead = new Lookahead(session.routes, this.#outbox, this.#handles);
+    this.linted = new LintedFiles(session, project.program, this.#outbox, this.#lookahead);
     this.files = files;
-    const { ObjectTypeKindMask, Instantiated } = module.api.ObjectFlags;
-    const sortOf = ({ flags = 0, objectFlags = 0 }: Partial<TypeHandle>): number =>
-      objectFlags !== 0 && flags === module.api.TypeFlags.Object.valueOf()
-        ? -(objectFlags & (ObjectTypeKindMask | Instantiated))
-        : flags;
-    this.#lookahead = new Lookahead(routes, sortOf, (requests) => this.#send(requests));
     this.enums = enumsOf({ ...module.ast, ...module.api });
     this.compilerOptions = { ...project.program.getCompilerOptions() };
   }
 
   sourceFile(fileName: string): Ast.SourceFile | undefined {
-    this.#lookahead.beginFile();
-    return this.#project.program.getSourceFile(fileName);
+    return this.#program.getSourceFile(fileName);
+  }
+
+  openFile(fileName: string): OpenFile<number> | undefined {
+    return this.linted.open(fileName);
   }
 
   originOf(fileName: string): FileOrigin {
-    const metadata = this.#project.program.getSourceFileMetadata(fileName);
+    const metadata = this.#program.getSourceFileMetadata(fileName);
     return {
       isDefaultLibrary: metadata?.isDefaultLibrary ?? false,
       isExternalLibrary: metadata?.isFromExternalLibrary ?? false,
@@ -91,264 +89,223 @@ export class NativeDriver implements Driver {
   }
 
   resolvedFileOf(moduleSpecifier: Ast.Node): string | undefined {
-    const file = this.#checker
-      .getSymbolAtLocation(moduleSpecifier)
-      ?.declarations.find(({ kind }) => kind === this.#module.ast.SyntaxKind.SourceFile);
+    const symbol = this.symbolAt(moduleSpecifier);
+    const { SourceFile }: { SourceFile: number } = this.#session.module.ast.SyntaxKind;
+    const file = symbol && this.declarations(symbol).find(({ kind }) => kind === SourceFile);
     return file && this.fileOfDeclaration(file);
   }
 
-  typesAt(nodes: readonly Ast.Node[]): Api.Type[] {
-    return this.#arrived(0, nodes, this.#checker.getTypeAtLocation(nodes));
+  typeAt(node: Ast.Node): RemoteType {
+    return this.#handles.type(this.#outbox.ask('getTypeAtLocation', at(node)));
   }
 
-  symbolsAt(nodes: readonly Ast.Node[]): (Api.Symbol | undefined)[] {
-    return this.#arrived(1, nodes, this.#checker.getSymbolAtLocation(nodes));
+  symbolAt(node: Ast.Node): RemoteSymbol | undefined {
+    return this.#symbol(this.#outbox.ask('getSymbolAtLocation', at(node)));
   }
 
-  signaturesAt(calls: readonly Ast.Node[]): (Api.Signature | undefined)[] {
-    const { getResolvedSignature, isUnknownSignature } = this.#checker;
-    const signatures = this.#send(calls.map((call) => getResolvedSignature.gen(call)));
-    const known = signatures.map((each) => (isUnknownSignature(each) ? undefined : each));
-    return this.#arrived(2, calls, known);
+  signatureAt(call: Ast.Node): RemoteSignature | undefined {
+    const data = this.#outbox.ask('getResolvedSignature', at(call));
+    return this.#handles.resolved(this.#handles.signature(data));
   }
 
-  contextualTypesAt(nodes: readonly Ast.Expression[]): (Api.Type | undefined)[] {
-    const { getContextualType } = this.#checker;
-    const types = this.#send(nodes.map((node) => getContextualType.gen(node)));
-    return this.#arrived(3, nodes, types);
+  contextualTypeAt(node: Ast.Node): RemoteType | undefined {
+    const data = this.#outbox.ask('getContextualType', at(node));
+    return data ? this.#handles.type(data) : undefined;
   }
 
-  shorthandValueAt(property: Ast.Node): Api.Symbol | undefined {
-    return this.#checker.getShorthandAssignmentValueSymbol(property);
+  shorthandValueAt(property: Ast.Node): RemoteSymbol | undefined {
+    return this.#symbol(this.#outbox.ask('getShorthandAssignmentValueSymbol', at(property)));
   }
 
-  signatureDeclaredBy(node: Ast.Node): Api.Signature {
-    return this.#checker.getSignatureFromDeclaration(node);
+  signatureDeclaredBy(node: Ast.Node): RemoteSignature {
+    return this.#handles.signature(this.#outbox.ask('getSignatureFromDeclaration', at(node)));
   }
 
-  resolveName(name: string, meaning: Api.SymbolFlags, at?: Ast.Node): Api.Symbol | undefined {
-    return this.#checker.resolveName(name, meaning, at);
+  resolveName(name: string, meaning: number, node?: Ast.Node): RemoteSymbol | undefined {
+    return this.#symbol(this.#outbox.ask('resolveName', { name, meaning, ...(node && at(node)) }));
   }
 
   jsDocTagsAt(node: Ast.Node): JsDocTag[] {
-    const { getJSDocTags, getTextOfJSDocComment } = this.#module.ast;
+    const { getJSDocTags, getTextOfJSDocComment } = this.#session.module.ast;
     return getJSDocTags(node).map((tag) => ({
       name: tag.tagName.text,
       text: getTextOfJSDocComment(tag.comment)?.trim() ?? '',
     }));
   }
 
-  intrinsic(name: IntrinsicName): Api.Type {
-    return (this.#intrinsics[name] ??= this.#checker[INTRINSIC_GETTERS[name]]());
+  intrinsic(name: IntrinsicName): RemoteType {
+    return (this.#intrinsics[name] ??= this.#handles.type(askIntrinsic(this.#outbox, name)));
   }
 
-  literal(value: LiteralValue): Api.Type {
-    const checker = this.#checker;
-    if (typeof value === 'string') return checker.getStringLiteralType(value);
-    if (typeof value === 'number') return checker.getNumberLiteralType(value);
-    if (typeof value === 'bigint') return checker.getBigIntLiteralType(value);
-    return value ? checker.getTrueType() : checker.getFalseType();
+  literal(value: LiteralValue): RemoteType {
+    return this.#handles.type(askLiteral(this.#outbox, value));
   }
 
-  literalValue(type: Api.LiteralType): LiteralValue {
-    return type.value;
+  literalValue({ data }: RemoteType): LiteralValue {
+    return valueOfLiteral(data, this.#session.module.api);
   }
 
-  isErrorType(type: Api.Type): boolean {
-    return type.isErrorType();
+  isErrorType({ data }: RemoteType): boolean {
+    return data.intrinsicName === 'error';
   }
 
-  isAssignable(source: Api.Type, target: Api.Type): boolean {
-    const { isTypeAssignableTo } = this.#checker;
+  isAssignable(source: RemoteType, target: RemoteType): boolean {
     // Many types are held against the same keyword, so the lookahead can learn that question.
-    if (source.isIntrinsicType()) {
-      return this.#ask(`takes ${String(source.id)}`, target, (each) =>
-        isTypeAssignableTo.gen(source, each),
-      );
-    }
-    return isTypeAssignableTo(source, target);
+    return source.data.intrinsicName === undefined
+      ? this.#outbox.ask('isTypeAssignableTo', { source: source.id, target: target.id })
+      : this.#lookahead.ask(OF_TYPE.takes(source.id), target);
   }
 
-  isAssignableToEach(source: Api.Type, targets: readonly Api.Type[]): boolean[] {
-    return this.#send(targets.map((each) => this.#checker.isTypeAssignableTo.gen(source, each)));
-  }
-
-  isArray(type: Api.Type): boolean {
-    return this.#ask('isArray', type, (each) => this.#checker.isArrayType.gen(each));
-  }
-
-  print(type: Api.Type): string {
-    return this.#checker.typeToString(type);
-  }
-
-  linkedType(type: Api.Type, link: TypeLink): Api.Type | undefined {
-    const ask = (): Api.Type | undefined =>
-      this.#ask(link, type, (each) => requestLinkedType(this.#checker, each, link));
-    return link === 'target' ? this.#shared.targetOf(type, ask) : ask();
-  }
-
-  linkedTypes(type: Api.Type, link: TypeListLink): readonly Api.Type[] {
-    return this.#ask(link, type, (each) => requestLinkedTypes(this.#checker, each, link));
-  }
-
-  tupleLayout(target: Api.Type): ReturnType<Driver['tupleLayout']> {
-    if (!target.isTupleTypeTarget()) return undefined;
-    return { flags: target.elementFlags, isReadonly: target.readonly };
-  }
-
-  symbolOfType(type: Api.Type): Api.Symbol | undefined {
-    return this.#shared.symbolOf(type, () =>
-      this.#ask('symbol', type, (each) => each.getSymbol.gen()),
+  isAssignableToEach(source: RemoteType, targets: readonly RemoteType[]): boolean[] {
+    return this.#outbox.askEach(
+      'isTypeAssignableTo',
+      targets.map(({ id }) => ({ source: source.id, target: id })),
     );
   }
 
-  aliasOfType(type: Api.Type): Api.Symbol | undefined {
-    return type.getAliasSymbol();
+  isArray(type: RemoteType): boolean {
+    return this.#lookahead.ask(OF_TYPE.isArray, type);
   }
 
-  properties(type: Api.Type): readonly Api.Symbol[] {
-    return this.#ask('properties', type, (each) => each.getProperties.gen());
+  print({ id }: RemoteType): string {
+    return this.#outbox.ask('typeToString', { type: id }) as string;
   }
 
-  property(type: Api.Type, name: string): Api.Symbol | undefined {
-    return this.#ask(`.${name}`, type, (each) => this.#checker.getPropertyOfType.gen(each, name));
+  linkedType(type: RemoteType, link: TypeLink): RemoteType | undefined {
+    return this.#lookahead.ask(LINKED_TYPE[link], type);
   }
 
-  indexSignatures(type: Api.Type): readonly Api.IndexInfo[] {
-    return this.#ask('indexes', type, (each) => this.#checker.getIndexInfosOfType.gen(each));
+  linkedTypes(type: RemoteType, link: TypeListLink): readonly RemoteType[] {
+    return this.#lookahead.ask(LINKED_TYPES[link], type);
   }
 
-  signatures(type: Api.Type, kind: 'call' | 'construct'): readonly Api.Signature[] {
-    return this.#ask(kind, type, (each) =>
-      kind === 'call' ? each.getCallSignatures.gen() : each.getConstructSignatures.gen(),
-    );
+  tupleLayout({ data }: RemoteType): ReturnType<Driver['tupleLayout']> {
+    if (data.fixedLength === undefined) return undefined;
+    return { flags: data.elementFlags ?? [], isReadonly: data.readonly === true };
   }
 
-  typesOfSymbols(symbols: readonly Api.Symbol[]): Api.Type[] {
-    return this.#lookahead.ask('type', symbols, (each) => this.#checker.getTypeOfSymbol.gen(each));
+  symbolOfType(type: RemoteType): RemoteSymbol | undefined {
+    return this.#lookahead.ask(OF_TYPE.symbol, type);
   }
 
-  typeOfSymbolAt(symbol: Api.Symbol, at: Ast.Node): Api.Type {
-    return this.#checker.getTypeOfSymbolAtLocation(symbol, at);
+  aliasOfType(type: RemoteType): RemoteSymbol | undefined {
+    return this.#lookahead.ask(OF_TYPE.alias, type);
   }
 
-  typeNamedBy(symbol: Api.Symbol): Api.Type {
-    return this.#ask('named', symbol, (each) => this.#checker.getDeclaredTypeOfSymbol.gen(each));
+  properties(type: RemoteType): readonly RemoteSymbol[] {
+    return this.#lookahead.ask(OF_TYPE.properties, type);
   }
 
-  aliasTarget(symbol: Api.Symbol, steps: 'one' | 'all'): Api.Symbol | undefined {
-    const { getAliasedSymbol, getImmediateAliasedSymbol } = this.#checker;
-    if (steps === 'one') {
-      return this.#ask('aliased', symbol, (each) => getImmediateAliasedSymbol.gen(each));
-    }
-    const target = this.#ask('resolved', symbol, (each) => getAliasedSymbol.gen(each));
-    return this.#checker.isUnknownSymbol(target) ? undefined : target;
+  property(type: RemoteType, name: string): RemoteSymbol | undefined {
+    return this.#lookahead.ask(OF_TYPE.property(name), type);
   }
 
-  parentOf(symbol: Api.Symbol): Api.Symbol | undefined {
-    return this.#checker.getParentOfSymbol(symbol);
+  indexSignatures(type: RemoteType): ReturnType<Driver['indexSignatures']> {
+    return this.#lookahead.ask(OF_TYPE.indexSignatures, type);
   }
 
-  exportsOf(symbol: Api.Symbol): readonly Api.Symbol[] {
-    return this.#checker.getExportsOfModule(symbol);
+  signatures(type: RemoteType, kind: 'call' | 'construct'): readonly RemoteSignature[] {
+    return this.#lookahead.ask(OF_TYPE[kind], type);
   }
 
-  isReadonly(symbol: Api.Symbol): boolean {
-    return this.#checker.isReadonlySymbol(symbol);
+  typeOfSymbol(symbol: RemoteSymbol, siblings: readonly RemoteSymbol[]): RemoteType {
+    this.#lookahead.expect(OF_SYMBOL.type, siblings);
+    return this.#lookahead.ask(OF_SYMBOL.type, symbol) as RemoteType;
   }
 
-  jsDocTags(symbol: Api.Symbol): JsDocTag[] {
-    return this.#checker
-      .getJsDocTagsOfSymbol(symbol)
-      .map(({ name, text }) => ({ name, text: text?.trim() ?? '' }));
+  typeOfSymbolAt(symbol: RemoteSymbol, node: Ast.Node): RemoteType {
+    const params = `${asSymbol(symbol)},"location":"${locationOf(node)}"`;
+    return this.#handles.type(this.#outbox.askWith('getTypeOfSymbolAtLocation', params));
   }
 
-  declarations(symbol: Api.Symbol): readonly Api.NodeHandle[] {
-    return symbol.declarations;
+  typeNamedBy(symbol: RemoteSymbol): RemoteType {
+    return this.#lookahead.ask(OF_SYMBOL.namedType, symbol) as RemoteType;
   }
 
-  fileOfDeclaration({ path }: Api.NodeHandle): string {
-    if ((this.#isCaseSensitive ??= this.#api.getCanonicalFileName('A') === 'A')) return path;
+  aliasTarget(symbol: RemoteSymbol, steps: 'one' | 'all'): RemoteSymbol | undefined {
+    if (steps === 'one') return this.#lookahead.ask(OF_SYMBOL.aliased, symbol);
+    const target = this.#lookahead.ask(OF_SYMBOL.resolved, symbol);
+    return target?.id === this.#handles.unknownSymbolId ? undefined : target;
+  }
+
+  parentOf(symbol: RemoteSymbol): RemoteSymbol | undefined {
+    return this.#lookahead.ask(OF_SYMBOL.parent, symbol);
+  }
+
+  exportsOf(symbol: RemoteSymbol): readonly RemoteSymbol[] {
+    return this.#lookahead.ask(OF_SYMBOL.exports, symbol);
+  }
+
+  isReadonly(symbol: RemoteSymbol): boolean {
+    return this.#lookahead.ask(OF_SYMBOL.isReadonly, symbol);
+  }
+
+  jsDocTags(symbol: RemoteSymbol): readonly JsDocTag[] {
+    return this.#lookahead.ask(OF_SYMBOL.jsDocTags, symbol);
+  }
+
+  declarations({ declarations = [] }: RemoteSymbol): readonly RemoteDeclaration[] {
+    return declarations.map((text) => new RemoteDeclaration(text));
+  }
+
+  fileOfDeclaration({ path }: { readonly kind: number; readonly path: string }): string {
+    this.#isCaseSensitive ??= this.#session.api.getCanonicalFileName('A') === 'A';
+    if (this.#isCaseSensitive) return path;
     this.#byLowerCase ??= new Map(
       this.files().map(({ fileName }) => [fileName.toLowerCase(), fileName]),
     );
     return this.#byLowerCase.get(path) ?? path;
   }
 
-  resolveDeclaration(declaration: Api.NodeHandle): Ast.Node {
-    const node = declaration.resolve(this.#project);
-    if (!node) throw new Error(`TypeScript 7 has lost a declaration in ${declaration.path}.`);
-    return node;
-  }
-
-  declarationOfSignature(signature: Api.Signature): Api.NodeHandle | undefined {
-    return signature.declaration;
-  }
-
-  parameters(signature: Api.Signature): readonly Api.Symbol[] {
-    return this.#ask('parameters', signature, (each) => each.getParameters.gen());
-  }
-
-  thisParameter(signature: Api.Signature): Api.Symbol | undefined {
-    return signature.getThisParameter();
-  }
-
-  hasRestParameter(signature: Api.Signature): boolean {
-    return signature.hasRestParameter;
-  }
-
-  typeParameters(signature: Api.Signature): readonly Api.Type[] {
-    return this.#ask('generics', signature, (each) => each.getTypeParameters.gen());
-  }
-
-  typeArgumentsOfCall(signature: Api.Signature): readonly Api.Type[] {
-    const { getTypeArgumentsForResolvedSignature } = this.#checker;
-    return this.#ask('given', signature, (each) => getTypeArgumentsForResolvedSignature.gen(each));
-  }
-
-  genericSignature(signature: Api.Signature): Api.Signature | undefined {
-    return this.#shared.genericOf(signature, () =>
-      this.#ask('generic', signature, (each) => each.getTarget.gen()),
-    );
-  }
-
-  returnType(signature: Api.Signature): Api.Type {
-    return this.#ask('returned', signature, (each) => each.getReturnType.gen());
-  }
-
-  predicate(signature: Api.Signature): Api.TypePredicate | undefined {
-    const { getTypePredicateOfSignature } = this.#checker;
-    return this.#ask('predicate', signature, (each) => getTypePredicateOfSignature.gen(each));
-  }
-
-  #ask<Subject extends object, Result extends Answer>(
-    question: string,
-    subject: Subject,
-    request: (subject: Subject) => Request<Result>,
-  ): Result {
-    return this.#lookahead.ask(question, [subject], request)[0] as Result;
-  }
-
-  #send<Result>(requests: readonly Request<Result>[]): Result[] {
-    const results: Result[] = [];
-    for (let start = 0; start < requests.length; start += MAX_BATCH_SIZE) {
-      const batch = requests.slice(start, start + MAX_BATCH_SIZE);
-      results.push(...this.#api.batch(...batch));
+  resolveDeclaration({ fileId, index, path }: RemoteDeclaration): Ast.Node {
+    const file = this.#program.getSourceFileByPath(path as never) as EncodedFile | undefined;
+    if (file?.handleFileKey !== fileId) {
+      throw new Error(`TypeScript 7 has lost a declaration in ${path}.`);
     }
-    return results;
+    return file.getOrCreateNodeAtIndex(index);
   }
 
-  /** Tells the lookahead where in the syntax each answer came from. */
-  #arrived<Answers extends readonly (object | undefined)[]>(
-    question: 0 | 1 | 2 | 3,
-    nodes: readonly Ast.Node[],
-    answers: Answers,
-  ): Answers {
-    nodes.forEach((node, index) => {
-      const parent = node.parent as Ast.Node | undefined;
-      const place = (parent?.kind ?? 0) * 2 + Number(parent?.pos === node.pos);
-      this.#lookahead.arrive(answers[index], place * 4 + question);
-    });
-    return answers;
+  declarationOfSignature({ data }: RemoteSignature): RemoteDeclaration | undefined {
+    return data.declaration === undefined ? undefined : new RemoteDeclaration(data.declaration);
   }
+
+  parameters(signature: RemoteSignature): readonly RemoteSymbol[] {
+    return this.#lookahead.ask(OF_SIGNATURE.parameters, signature);
+  }
+
+  thisParameter(signature: RemoteSignature): RemoteSymbol | undefined {
+    return this.#lookahead.ask(OF_SIGNATURE.thisParameter, signature);
+  }
+
+  hasRestParameter({ data }: RemoteSignature): boolean {
+    return ((data.flags ?? 0) & this.#session.module.api.SignatureFlags.HasRestParameter) !== 0;
+  }
+
+  typeParameters(signature: RemoteSignature): readonly RemoteType[] {
+    return this.#lookahead.ask(OF_SIGNATURE.typeParameters, signature);
+  }
+
+  typeArgumentsOfCall(signature: RemoteSignature): readonly RemoteType[] {
+    return this.#lookahead.ask(OF_SIGNATURE.typeArguments, signature);
+  }
+
+  genericSignature(signature: RemoteSignature): RemoteSignature | undefined {
+    return this.#lookahead.ask(OF_SIGNATURE.generic, signature);
+  }
+
+  returnType(signature: RemoteSignature): RemoteType {
+    return this.#lookahead.ask(OF_SIGNATURE.returnType, signature) as RemoteType;
+  }
+
+  predicate(signature: RemoteSignature): ReturnType<Driver['predicate']> {
+    return this.#lookahead.ask(OF_SIGNATURE.predicate, signature);
+  }
+
+  #symbol(data: Proto.ProtocolSymbolResponse | null): RemoteSymbol | undefined {
+    return data ? this.#handles.symbol(data) : undefined;
+  }
+}
+
+function at(node: Ast.Node): { location: string } {
+  return { location: locationOf(node) };
 }

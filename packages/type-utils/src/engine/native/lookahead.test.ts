@@ -1,35 +1,41 @@
 import fc from 'fast-check';
 
-import { Lookahead, Route } from './lookahead';
-import type { Request } from './type-links';
+import { Lookahead, newSteps, type Question, Route, Subject } from './lookahead';
+import type { Request } from './wire/outbox';
 
-interface Handle {
-  readonly id: number;
+class Handle extends Subject {
+  constructor(readonly id: number) {
+    super(0);
+  }
 }
 
-/** A compiler whose answer to a question is the handle `step` places on. */
+/** A compiler whose answer to a question is the handle `distance` places on. */
 function setUp(size: number, failing?: number) {
-  const handles = Array.from({ length: size }, (_, id) => ({ id }));
+  const handles = Array.from({ length: size }, (_, id) => new Handle(id));
   const at = (id: number): Handle => handles[id % size] as Handle;
   const trips: number[] = [];
-  const lookahead = new Lookahead(
-    new Route(),
-    () => 0,
-    (requests) => {
-      trips.push(requests.length);
-      return requests.map((request) => (request as unknown as () => Handle)());
-    },
-  );
-  const ask = (id: number, step: number) =>
-    lookahead.ask(`step ${String(step)}`, [at(id)], (subject) => {
-      const answer = () => {
-        if (subject.id === failing) throw new Error('The compiler failed.');
-        return at(subject.id + step);
-      };
-      return answer as unknown as Request<Handle>;
-    })[0];
-  const arrive = (count: number, place = 0) => {
-    for (const handle of handles.slice(0, count)) lookahead.arrive(handle, place);
+  const waiting: Request[] = [];
+  const flush = () => {
+    trips.push(waiting.length);
+    for (const request of waiting.splice(0)) {
+      const [id = 0, distance = 0] = request.params().split(',').map(Number);
+      if (id === failing) request.fail(new Error('The compiler failed.'));
+      else request.receive(id + distance);
+    }
+  };
+  const outbox = { add: (request: Request) => waiting.push(request), collect: jest.fn(), flush };
+  const lookahead = new Lookahead(new Route(), outbox, undefined);
+  const questions = [0, 1, 2].map((distance): Question<undefined, Handle, Handle> => ({
+    step: newSteps(),
+    method: 'getApparentType',
+    params: ({ id }) => [id, distance].join(),
+    read: at,
+  }));
+  const ask = (id: number, distance: number) =>
+    lookahead.ask(questions[distance] as Question<undefined, Handle, Handle>, at(id));
+  const place = newSteps();
+  const arrive = (from: number, to: number) => {
+    for (const handle of handles.slice(from, to)) lookahead.arrive(handle, place);
   };
   return { lookahead, at, ask, arrive, trips };
 }
@@ -43,10 +49,10 @@ describe('Lookahead', () => {
         fc.array(question, { maxLength: 80, size: 'max' }),
         (count, asked) => {
           const { lookahead, at, ask, arrive } = setUp(20);
-          arrive(count);
-          for (const [id, step, startsFile] of asked) {
-            if (startsFile && id === 0) lookahead.beginFile();
-            expect(ask(id, step)).toBe(at(id + step));
+          arrive(0, count);
+          for (const [id, distance, endsFile] of asked) {
+            if (endsFile && id === 0) lookahead.endFile();
+            expect(ask(id, distance)).toBe(at(id + distance));
           }
         },
       ),
@@ -56,21 +62,32 @@ describe('Lookahead', () => {
 
   it('fetches the rest of a route once a question is usual on it', () => {
     const { ask, arrive, trips } = setUp(10);
-    arrive(10);
+    arrive(0, 10);
     for (let id = 0; id < 10; id++) ask(id, 0);
     expect(trips).toEqual([1, 9]);
   });
 
+  it('asks a usual question of later arrivals unbidden', () => {
+    const { lookahead, ask, arrive, trips } = setUp(10);
+    arrive(0, 2);
+    ask(0, 0);
+    ask(1, 0);
+    lookahead.endFile();
+    arrive(2, 10);
+    for (let id = 2; id < 10; id++) ask(id, 0);
+    expect(trips).toEqual([1, 1, 8]);
+  });
+
   it('guesses nothing from a rare question', () => {
     const { ask, arrive, trips } = setUp(100);
-    arrive(100);
+    arrive(0, 100);
     for (let id = 0; id < 3; id++) ask(id, 0);
     expect(trips).toEqual([1, 1, 1]);
   });
 
   it('fails only for a question that was really asked', () => {
     const { at, ask, arrive } = setUp(10, 9);
-    arrive(10);
+    arrive(0, 10);
     for (let id = 0; id < 9; id++) expect(ask(id, 0)).toBe(at(id));
     expect(() => ask(9, 0)).toThrow('The compiler failed.');
   });

@@ -1,172 +1,211 @@
-import { WORTHWHILE_SHARE } from '../node-question';
-import type { Request } from './type-links';
+import type { Method, Outbox, Request } from './wire/outbox';
 
+/** A question that travels with others costs about this share of one that travels alone. */
+const WORTHWHILE_SHARE = 0.06;
 /** Longer routes are too rare to learn from, and recursive types would make them endless. */
-const MAX_ROUTE_LENGTH = 8;
+const MAX_ROUTE_LENGTH = 2;
+const SORT_COUNT = 512;
+
+/** A handle, a list of handles, or something that leads no further. */
+export type Answer = object | readonly object[] | boolean | undefined;
+
+/** Something that can be asked of a subject. It belongs to no program: `Context` stands for that. */
+export interface Question<Context, About extends Subject, Result extends Answer> {
+  /** Unique among questions and places. */
+  readonly step: number;
+  readonly method: Method;
+  params(subject: About): string;
+  read(result: never, context: Context): Result;
+  /** The answer, boxed, if it is at hand without the compiler. */
+  recall?(subject: About, context: Context): [Result] | undefined;
+}
+
+type AnyQuestion = Question<unknown, Subject, Answer>;
+
+let stepCount = 0;
+
+/** The first of some numbers that no other step has. */
+export function newSteps(count = 1): number {
+  return (stepCount += count) - count;
+}
+
+/** A type, a symbol or a signature. */
+export class Subject {
+  route: Route | undefined;
+  /** The latest question about it, which leads on to the earlier ones. */
+  inquiry: Inquiry | undefined;
+
+  /** @param sort Subjects of one sort are asked the same questions. Below 512. */
+  constructor(readonly sort: number) {}
+}
 
 /** One way to reach a type, a symbol or a signature: "the return type of an argument", say. */
 export class Route {
   /** The questions that are asked of enough of what comes this way. */
-  readonly usualQuestions = new Set<string>();
-  readonly #asked = new Map<string, number>();
-  readonly #next = new Map<number | string, Route>();
+  usualQuestions: readonly AnyQuestion[] = [];
+  /** What came this way for the current file. */
+  recent: Subject[] = [];
+  readonly #asked = new Map<AnyQuestion, number>();
+  readonly #next = new Map<number, Route>();
   readonly #root: Route;
   readonly #length: number;
   #arrivals = 0;
+  /** Up to this many arrivals, every usual question stays so. */
+  #reviewAt = Infinity;
 
   constructor(root?: Route, length = 0) {
     this.#root = root ?? this;
     this.#length = length;
   }
 
-  /** The route that goes one step further. */
-  via(step: number | string): Route {
-    if (this.#length === MAX_ROUTE_LENGTH) return this.#root.via(step);
-    let route = this.#next.get(step);
-    if (!route) this.#next.set(step, (route = new Route(this.#root, this.#length + 1)));
+  /** The route that goes one step further, to a subject of some sort. */
+  via(step: number, sort: number): Route {
+    if (this.#length >= MAX_ROUTE_LENGTH) return this.#root.via(step, sort);
+    const key = step * SORT_COUNT + sort;
+    let route = this.#next.get(key);
+    if (!route) this.#next.set(key, (route = new Route(this.#root, this.#length + 1)));
     return route;
   }
 
   countArrival(): void {
-    this.#arrivals++;
-    for (const question of this.usualQuestions) {
-      if (!this.#isUsual(question)) this.usualQuestions.delete(question);
-    }
+    if (++this.#arrivals > this.#reviewAt) this.#review(this.usualQuestions);
   }
 
   /** @returns Whether the question has just become a usual one. */
-  countQuestion(question: string): boolean {
+  countQuestion(question: AnyQuestion): boolean {
     this.#asked.set(question, (this.#asked.get(question) ?? 0) + 1);
-    if (this.usualQuestions.has(question) || !this.#isUsual(question)) return false;
-    this.usualQuestions.add(question);
+    if (this.usualQuestions.includes(question) || this.#limitOf(question) < this.#arrivals) {
+      return false;
+    }
+    this.#review([...this.usualQuestions, question]);
     return true;
   }
 
-  #isUsual(question: string): boolean {
+  #review(questions: readonly AnyQuestion[]): void {
+    this.usualQuestions = questions.filter((each) => this.#limitOf(each) >= this.#arrivals);
+    this.#reviewAt = Math.min(...this.usualQuestions.map((each) => this.#limitOf(each)));
+  }
+
+  /** The most arrivals among which the question would be usual. */
+  #limitOf(question: AnyQuestion): number {
     const count = this.#asked.get(question) ?? 0;
-    return count > 1 && count >= this.#arrivals * WORTHWHILE_SHARE;
+    return count > 1 ? count / WORTHWHILE_SHARE : -1;
   }
 }
 
-/** A handle, a list of handles, or something that leads no further. */
-export type Answer = object | readonly object[] | boolean | undefined;
+/** One question about one subject. */
+class Inquiry implements Request {
+  state: 'answered' | 'open' | 'pending' = 'open';
+  isUsed = false;
+  outcome: Answer | Error;
 
-interface Question {
-  readonly name: string;
-  readonly request: (subject: never) => Request<Answer>;
-  readonly answers: Map<object, { readonly answer: Answer; isUsed: boolean }>;
+  constructor(
+    readonly lookahead: Lookahead<unknown>,
+    readonly question: AnyQuestion,
+    readonly subject: Subject,
+    readonly earlier: Inquiry | undefined,
+  ) {}
+
+  get method(): Method {
+    return this.question.method;
+  }
+
+  params(): string {
+    return this.question.params(this.subject);
+  }
+
+  receive(result: unknown): void {
+    this.answer(this.question.read(result as never, this.lookahead.context));
+  }
+
+  answer(answer: Answer): void {
+    this.state = 'answered';
+    this.outcome = answer;
+    if (typeof answer !== 'object') return;
+    const { lookahead, question, subject } = this;
+    if (!Array.isArray(answer)) lookahead.arrive(answer, question.step, subject.route);
+    else
+      for (const each of answer as object[]) lookahead.arrive(each, question.step, subject.route);
+  }
+
+  fail(error: Error): void {
+    this.state = 'open';
+    this.outcome = error;
+  }
 }
 
 /**
  * Saves round trips. Rules treat alike what they reach alike, so it learns which questions follow
- * each route, and sends those along with the next question that has to travel.
+ * each route, and sends those along with the next request that has to travel.
  */
-export class Lookahead {
+export class Lookahead<Context> {
   readonly #root: Route;
-  readonly #sortOf: (handle: object) => number;
-  readonly #send: (requests: readonly Request<Answer>[]) => readonly Answer[];
-  readonly #routes = new Map<object, Route>();
-  readonly #questions = new Map<string, Question>();
-  /** By route, the handles that arrived for this file. */
-  readonly #recent = new Map<Route, object[]>();
-  readonly #expected = new Map<Question, Set<object>>();
+  readonly #outbox: Pick<Outbox, 'add' | 'collect' | 'flush'>;
+  readonly #travelled: Route[] = [];
 
-  /**
-   * @param root What was learnt so far, which outlives a program.
-   * @param sortOf Handles of one sort can be asked the same questions.
-   */
+  /** @param root What was learnt so far, which outlives a program. */
   constructor(
     root: Route,
-    sortOf: (handle: object) => number,
-    send: (requests: readonly Request<Answer>[]) => readonly Answer[],
+    outbox: Pick<Outbox, 'add' | 'collect' | 'flush'>,
+    readonly context: Context,
   ) {
     this.#root = root;
-    this.#sortOf = sortOf;
-    this.#send = send;
+    this.#outbox = outbox;
   }
 
   /** What the previous file did not ask, the next one will not. */
-  beginFile(): void {
-    this.#recent.clear();
-    this.#expected.clear();
+  endFile(): void {
+    for (const route of this.#travelled.splice(0)) route.recent = [];
   }
 
-  /** Notes a handle that came straight from a place in the syntax. */
-  arrive(handle: object | undefined, place: number): void {
-    if (handle) this.#arrive(handle, this.#root, place);
-  }
-
-  /** @param name The same name must always come with the same request. */
-  ask<Subject extends object, Result extends Answer>(
-    name: string,
-    subjects: readonly Subject[],
-    request: (subject: Subject) => Request<Result>,
-  ): Result[] {
-    let question = this.#questions.get(name);
-    if (!question) this.#questions.set(name, (question = { name, request, answers: new Map() }));
-    const { answers } = question;
-    for (const subject of subjects)
-      if (!answers.get(subject)?.isUsed) this.#count(question, subject);
-    const missing = subjects.filter((subject) => !answers.has(subject));
-    if (missing.length > 0) this.#fetchWithExpected(question, missing);
-    return subjects.map((subject) => {
-      const entry = answers.get(subject);
-      if (entry) entry.isUsed = true;
-      return entry?.answer as Result;
-    });
-  }
-
-  #fetchWithExpected(question: Question, needed: readonly object[]): void {
-    for (const subject of needed) this.#expect(question, subject);
-    const wanted = [...this.#expected].flatMap(([each, subjects]) =>
-      [...subjects].map((subject) => [each, subject] as const),
-    );
-    this.#expected.clear();
-    try {
-      this.#fetch(wanted);
-    } catch (error) {
-      // A guess must not fail the run.
-      if (wanted.length === needed.length) throw error;
-      this.#fetch(needed.map((subject) => [question, subject]));
-    }
-  }
-
-  #fetch(wanted: readonly (readonly [Question, object])[]): void {
-    const results = this.#send(wanted.map(([{ request }, subject]) => request(subject as never)));
-    wanted.forEach(([{ name, answers }, subject], index) => {
-      const answer = results[index];
-      answers.set(subject, { answer, isUsed: false });
-      if (typeof answer !== 'object') return;
-      const from = this.#routes.get(subject) ?? this.#root;
-      if (!Array.isArray(answer)) this.#arrive(answer, from, name);
-      else for (const handle of answer as object[]) this.#arrive(handle, from, name);
-    });
-  }
-
-  #count(question: Question, subject: object): void {
-    const route = this.#routes.get(subject);
-    if (!route?.countQuestion(question.name)) return;
-    for (const handle of this.#recent.get(route) ?? []) this.#expect(question, handle);
-  }
-
-  #arrive(handle: object, from: Route, step: number | string): void {
-    if (this.#routes.has(handle)) return;
-    const route = from.via(step).via(this.#sortOf(handle));
+  /** Notes an answer that came by a step: from another subject's route, or from the syntax. */
+  arrive(subject: object | undefined, step: number, from = this.#root): void {
+    if (!(subject instanceof Subject) || subject.route) return;
+    const route = from.via(step, subject.sort);
+    subject.route = route;
     route.countArrival();
-    this.#routes.set(handle, route);
-    const recent = this.#recent.get(route);
-    if (recent) recent.push(handle);
-    else this.#recent.set(route, [handle]);
-    for (const name of route.usualQuestions) {
-      const question = this.#questions.get(name);
-      if (question) this.#expect(question, handle);
-    }
+    if (route.recent.push(subject) === 1) this.#travelled.push(route);
+    for (const question of route.usualQuestions) this.#expect(this.#inquiry(question, subject));
   }
 
-  #expect(question: Question, subject: object): void {
-    if (question.answers.has(subject)) return;
-    const subjects = this.#expected.get(question);
-    if (subjects) subjects.add(subject);
-    else this.#expected.set(question, new Set([subject]));
+  ask<About extends Subject, Result extends Answer>(
+    question: Question<Context, About, Result>,
+    subject: About,
+  ): Result {
+    const inquiry = this.#inquiry(question, subject);
+    if (!inquiry.isUsed) {
+      inquiry.isUsed = true;
+      if (subject.route?.countQuestion(question)) this.expect(question, subject.route.recent);
+    }
+    if (inquiry.state !== 'answered') this.#fetch(inquiry);
+    return inquiry.outcome as Result;
+  }
+
+  /** Sends the question along with the next request. */
+  expect(question: AnyQuestion, subjects: readonly Subject[]): void {
+    for (const subject of subjects) this.#expect(this.#inquiry(question, subject));
+  }
+
+  #fetch(inquiry: Inquiry): void {
+    this.#outbox.collect();
+    this.#expect(inquiry);
+    if (inquiry.state === 'pending') this.#outbox.flush();
+    if (inquiry.state !== 'answered') throw inquiry.outcome as Error;
+  }
+
+  #inquiry(question: AnyQuestion, subject: Subject): Inquiry {
+    let { inquiry } = subject;
+    while (inquiry && inquiry.question !== question) inquiry = inquiry.earlier;
+    return inquiry ?? (subject.inquiry = new Inquiry(this, question, subject, subject.inquiry));
+  }
+
+  #expect(inquiry: Inquiry): void {
+    if (inquiry.state !== 'open') return;
+    const recalled = inquiry.question.recall?.(inquiry.subject, this.context);
+    if (recalled) inquiry.answer(recalled[0]);
+    else {
+      inquiry.state = 'pending';
+      this.#outbox.add(inquiry);
+    }
   }
 }

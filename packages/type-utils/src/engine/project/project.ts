@@ -1,6 +1,6 @@
 import path from 'node:path';
 
-import type { Compiler, Overlay, Program, ProjectConfig } from '../compiler';
+import type { Compiler, HeadStart, Overlay, Program, ProjectConfig } from '../compiler';
 import { ancestorsOf } from '../installed-package';
 import { DiskWatch } from './disk-watch';
 
@@ -62,6 +62,11 @@ export class Project {
     this.#open = { program, overlay };
     this.#isStale = false;
     return program;
+  }
+
+  /** It never opens or changes a program, since the rules may be at work on the present one. */
+  foresee(fileName: string): HeadStart | undefined {
+    return this.#isStale ? undefined : this.#open?.program.foresee?.(fileName);
   }
 
   /** Frees the program. It is opened again when it is next needed. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import type { Compiler, Overlay, Program, ProjectConfig } from '../compiler';
+import type { Compiler, HeadStart, Overlay, Program, ProjectConfig } from '../compiler';
 import { ancestorsOf } from '../installed-package';
 import { normalizeSource, readSource } from '../source-text';
 import { assertUsable } from './config-errors';
@@ -36,6 +36,11 @@ export class Workspace {
     return this.#answer('options', fileName, preferred, () =>
       this.#projectOf(fileName, preferred, false),
     );
+  }
+
+  /** Lets the compiler start on a file. One that comes round again is likely to have a new text. */
+  foresee(project: Project, fileName: string): HeadStart | undefined {
+    return this.#linted.has(fileName) ? undefined : project.foresee(fileName);
   }
 
   /** The tsconfig whose options apply to a file. It builds no program and refuses no tsconfig. */

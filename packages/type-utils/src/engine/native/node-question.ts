@@ -1,0 +1,125 @@
+import { type Lookahead, type Subject } from './lookahead';
+import { Demand, type Slot } from './slots';
+import type { Method, Outbox, Request } from './wire/outbox';
+
+/** A node inside a batch costs about this share of one that travels alone. */
+const WORTHWHILE_SHARE = 0.04;
+/** With fewer nodes seen in earlier files, this file is the better guide. */
+const TELLING_NODE_COUNT = 20;
+
+/** One of the things that can be asked about a node. */
+export interface NodeInquiry<Answer> {
+  /** Its place in `Slot.demands`, below `QUESTIONS_PER_NODE`. */
+  readonly number: number;
+  readonly method: Method;
+  /** Whether the method takes a list of nodes. */
+  readonly takesMany: boolean;
+  read(result: never): Answer | undefined;
+}
+
+export interface SortedFile {
+  readonly fileId: string;
+  readonly slotAt: readonly (Slot | undefined)[];
+  readonly groups: ReadonlyMap<Slot, readonly number[]>;
+}
+
+const OPEN = 0;
+const PENDING = 1;
+const ANSWERED = 2;
+const USED = 3;
+
+/** One question about the nodes of one file, whose answers it fetches slot by slot. */
+export class NodeQuestion<Answer extends Subject> {
+  readonly #inquiry: NodeInquiry<Answer>;
+  readonly #file: SortedFile;
+  readonly #outbox: Outbox;
+  readonly #lookahead: Lookahead<unknown>;
+  readonly #states: Uint8Array;
+  readonly #answers: (Answer | undefined)[];
+  /** For each slot that is not yet fetched, how many more single questions call for all of it. */
+  readonly #patience = new Map<Slot, number>();
+  #failure?: Error;
+
+  /** Requests each slot that earlier files mostly asked about. */
+  constructor(
+    inquiry: NodeInquiry<Answer>,
+    file: SortedFile,
+    outbox: Outbox,
+    lookahead: Lookahead<unknown>,
+  ) {
+    this.#inquiry = inquiry;
+    this.#file = file;
+    this.#outbox = outbox;
+    this.#lookahead = lookahead;
+    this.#states = new Uint8Array(file.slotAt.length);
+    this.#answers = new Array<Answer | undefined>(file.slotAt.length);
+    const usual: number[] = [];
+    for (const [slot, rows] of file.groups) {
+      const demand = (slot.demands[inquiry.number] ??= new Demand());
+      if (demand.asked > demand.nodes * WORTHWHILE_SHARE) for (const row of rows) usual.push(row);
+      demand.nodes += rows.length;
+    }
+    this.#request(usual.sort((a, b) => a - b));
+  }
+
+  ask(row: number): Answer | undefined {
+    if (this.#states[row] === USED) return this.#answers[row];
+    const slot = this.#file.slotAt[row];
+    if (this.#states[row] === PENDING) this.#outbox.collect();
+    if (this.#states[row] === OPEN) this.#request(this.#peersWorthFetching(row, slot));
+    if (this.#states[row] === PENDING) this.#outbox.flush();
+    if (this.#states[row] === OPEN) {
+      // A node that nobody asked about must not fail the run; the one asked about is tried alone.
+      this.#request([row]);
+      this.#outbox.flush();
+    }
+    if (this.#states[row] === OPEN) throw this.#failure as Error;
+    this.#states[row] = USED;
+    const demand = slot?.demands[this.#inquiry.number];
+    if (demand) demand.asked++;
+    return this.#answers[row];
+  }
+
+  #peersWorthFetching(row: number, slot: Slot | undefined): readonly number[] {
+    const peers = slot && this.#file.groups.get(slot);
+    if (!peers) return [row];
+    const earlier = (slot.demands[this.#inquiry.number]?.nodes ?? 0) - peers.length;
+    const share = earlier >= TELLING_NODE_COUNT ? WORTHWHILE_SHARE : 0;
+    const patience = this.#patience.get(slot) ?? 1 + Math.floor(peers.length * share);
+    this.#patience.set(slot, patience - 1);
+    return patience === 1 ? peers.filter((peer) => this.#states[peer] === OPEN) : [row];
+  }
+
+  #request(rows: readonly number[]): void {
+    for (const row of rows) this.#states[row] = PENDING;
+    if (!this.#inquiry.takesMany) for (const row of rows) this.#outbox.add(this.#requestFor([row]));
+    else if (rows.length > 0) this.#outbox.add(this.#requestFor(rows));
+  }
+
+  #requestFor(rows: readonly number[]): Request {
+    const { method, takesMany } = this.#inquiry;
+    const locations = (): string =>
+      `"${rows.join(`.${this.#file.fileId}","`)}.${this.#file.fileId}"`;
+    return {
+      method,
+      params: () => (takesMany ? `,"locations":[${locations()}]` : `,"location":${locations()}`),
+      receive: (result) => {
+        rows.forEach((row, index) => {
+          this.#receive(row, takesMany ? (result as unknown[])[index] : result);
+        });
+      },
+      fail: (error) => {
+        this.#failure = error;
+        for (const row of rows) this.#states[row] = OPEN;
+      },
+    };
+  }
+
+  #receive(row: number, result: unknown): void {
+    const answer = result ? this.#inquiry.read(result as never) : undefined;
+    this.#states[row] = ANSWERED;
+    this.#answers[row] = answer;
+    const slot = this.#file.slotAt[row];
+    if (slot) this.#lookahead.arrive(answer, slot.step + this.#inquiry.number);
+  }
+}

@@ -1,0 +1,97 @@
+import type { NativeModule } from './load';
+import { newSteps } from './lookahead';
+import { LIST, type NodeTable } from './wire/node-table';
+
+/** A node has a type, a symbol, a signature and a contextual type. */
+const QUESTIONS_PER_NODE = 4;
+
+/** How many nodes the files so far had in a slot, and of how many one question was asked. */
+export class Demand {
+  nodes = 0;
+  asked = 0;
+}
+
+/** A rule that asks about one `if (a.b)` will ask about them all: such nodes share a slot. */
+export class Slot {
+  /** By the number of a question about nodes. */
+  readonly demands: Demand[] = [];
+
+  /** @param step The first of the steps by which the lookahead knows the answers from here. */
+  constructor(readonly step: number) {}
+}
+
+/** Sorts above the syntax kinds. */
+const GENERIC_REFERENCE = 511;
+const OPERATORS = 512;
+const SORT_COUNT = 1024;
+const FIELD_COUNT = 8;
+/** The fields of `a?.b` are `a`, `?.` and `b`. */
+const MEMBER_NAME_FIELD = 2;
+
+/** The slots of all files, by the sort of the parent, the parent's field and the sort of the node. */
+export class Slots {
+  readonly #slots = new Map<number, Slot>();
+  readonly #steps = new Map<number, number>();
+  readonly #kinds: Record<keyof NativeModule['ast']['SyntaxKind'], number>;
+
+  constructor({ SyntaxKind }: NativeModule['ast']) {
+    this.#kinds = SyntaxKind;
+  }
+
+  /** The slot of each row, and the rows of each slot. */
+  sort(table: NodeTable): { slotAt: (Slot | undefined)[]; groups: Map<Slot, number[]> } {
+    const { Identifier, ParenthesizedExpression, ParenthesizedType, PropertyAccessExpression } =
+      this.#kinds;
+    const memberName = PropertyAccessExpression * FIELD_COUNT + MEMBER_NAME_FIELD;
+    const slotAt = new Array<Slot | undefined>(table.size);
+    const groups = new Map<Slot, number[]>();
+    const places = new Int32Array(table.size);
+    for (let row = table.root; row < table.size; row++) {
+      if (table.isInComment(row)) continue;
+      const kind = table.kindAt(row);
+      const place = places[row] ?? 0;
+      const isTransparent =
+        kind === LIST || kind === ParenthesizedExpression || kind === ParenthesizedType;
+      const sort = this.#sortOf(table, row, kind);
+      if (row + 1 < table.size && table.parentOf(row + 1) === row) {
+        let fields = table.fieldsOf(row);
+        for (let child = row + 1; child !== 0; child = table.nextOf(child)) {
+          const field = (31 - Math.clz32(fields & -fields)) & (FIELD_COUNT - 1);
+          places[child] = isTransparent ? place : sort * FIELD_COUNT + field;
+          fields &= fields - 1;
+        }
+      }
+      if (isTransparent) continue;
+      // Whether rules ask about `b` in `a.b` depends on its name.
+      const isMemberName = kind === Identifier && place === memberName;
+      const slot = this.#slot(
+        isMemberName ? ~table.hashOfName(row) : place * SORT_COUNT + sort,
+        place,
+      );
+      slotAt[row] = slot;
+      const group = groups.get(slot);
+      if (group) group.push(row);
+      else groups.set(slot, [row]);
+    }
+    return { slotAt, groups };
+  }
+
+  /** Rules ask much about `Box<T>` and little about `T`, and tell `a = b` from `a && b`. */
+  #sortOf(table: NodeTable, row: number, kind: number): number {
+    if (kind === this.#kinds.TypeReference) return table.nextOf(row + 1) ? GENERIC_REFERENCE : kind;
+    if (kind === this.#kinds.BinaryExpression) {
+      return OPERATORS + (table.kindAt(table.nextOf(row + 1)) & (OPERATORS - 1));
+    }
+    return kind;
+  }
+
+  #slot(key: number, place: number): Slot {
+    let slot = this.#slots.get(key);
+    if (!slot) {
+      let step = this.#steps.get(place);
+      if (step === undefined) this.#steps.set(place, (step = newSteps(QUESTIONS_PER_NODE)));
+      this.#slots.set(key, (slot = new Slot(step)));
+    }
+    return slot;
+  }
+}
