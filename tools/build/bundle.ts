@@ -6,6 +6,9 @@ import { build, type Plugin } from 'esbuild';
 import { inlineNodeTypes } from './inline-node-types';
 import { entryNames, readManifest, REPOSITORY } from './manifest';
 
+/** esbuild makes a getter of each export, which a rule would pass on every call of a helper. */
+const PLAIN_EXPORTS = `module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });\n`;
+
 /**
  * Bundles each entry of a package, with whatever it imports but does not depend on. That takes in
  * the typescript-eslint parser stack, which npm refuses to install beside TypeScript 7.
@@ -34,6 +37,9 @@ export async function bundle(directory: string): Promise<string[]> {
     metafile: true,
     logLevel: 'warning',
   });
+  if (entryNames(manifest).includes('internal')) {
+    fs.appendFileSync(path.join(directory, 'dist/internal.js'), PLAIN_EXPORTS);
+  }
   return Object.keys(metafile.inputs).map((input) => path.resolve(REPOSITORY, input));
 }
 

@@ -57,7 +57,7 @@ type A = (this: B, { d }: E, [f]: G, a?: C, ...h: I[]) => void; type J = new <T>
 type A = import('a'); type B = typeof import('b').c.d<E>;
 interface A<T> extends B<T>, C.D { a; b?: 1, readonly [c]: 2; d?<T>(e): void; (f): 1; new (g): 2; readonly [h: string]: 3; get i(): 1; set i(v); 'j'(); new?(): this; delete(): void }
 function a(b): b is C; function a(b): b is (C | D); function a(b): asserts b; function a(b): asserts b is C; function a<const T>(this: D, b?, c: E = 1) {} declare function f(): void;
-abstract class A<T> extends B<T> implements C, D.E<F> { private a?: 1; protected static readonly b = 1; declare c; d!: 1; abstract e: 1; abstract f(): void; abstract get g(): 1; abstract accessor h; override i?<T>(): void; [j: string]: 1; static [k: number]: 1 }
+abstract class A<T> extends B<T> implements C, D.E<F> { private a?: 1; protected static readonly b = 1; declare c; d!: 1; [d]!: 1; abstract e: 1; abstract f(): void; abstract get g(): 1; abstract accessor h; override i?<T>(): void; [j: string]: 1; static [k: number]: 1 }
 class A { constructor(); constructor(private a?, public readonly b = 1, override c: D = (2), readonly e?: F) {} g(): this is H {} i(): asserts this {} j: typeof this; k: typeof this.a; public async l<T>() {} }
 class A { constructor(@a b, @c() private d: E, @h { i }: J) {} k(@l m?: N) {} @q private r; }
 enum A { a, b = 1, 'c' = a | b } const enum B {} declare enum C { d, } export declare const enum E {}
@@ -315,6 +315,7 @@ if (a) class B {}
   'a?.b`c`',
   'throw\na',
   'class A { a\n!: 1 }',
+  'class A { [a]\n!: 1 }',
   'class A { export\na }',
   'type A = `${B c}`',
   '#!/bin/sh\na',

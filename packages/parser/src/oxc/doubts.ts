@@ -73,7 +73,7 @@ function isPlainlyDecorated(ancestors: readonly RawNode[]): boolean {
 function isOddProperty(property: RawNode, code: string): boolean {
   const key = child(property, 'key');
   if (key?.name === 'export' || key?.name === 'default') return key.end === property.end;
-  return isDefinite(property) && code[key?.end ?? 0] !== '!';
+  return isDefinite(property) && !code.startsWith(property.computed ? ']!' : '!', key?.end);
 }
 
 function isEntityName(node: RawNode | undefined): boolean {

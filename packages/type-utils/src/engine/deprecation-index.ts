@@ -12,6 +12,13 @@ const HIDDEN_KEY = /\\|\[(?!Symbol\.\w+\])/;
 /** The words that a file's deprecated declarations may be named by; `any` if its text does not tell. */
 type Words = ReadonlySet<string> | 'any';
 
+/** What stands before the parameters of a signature that has no name. */
+const WORD_OF_KIND: Readonly<Partial<Record<string, string>>> = {
+  CallSignature: '',
+  Constructor: 'constructor',
+  ConstructSignature: 'new',
+};
+
 const deprecatedWordsOf = remembered(({ text }: ProgramFile): Words | undefined => {
   if (text === undefined) return 'any';
   let at = text.indexOf(TAG);
@@ -24,6 +31,7 @@ const deprecatedWordsOf = remembered(({ text }: ProgramFile): Words | undefined 
     HEAD.lastIndex = start + 2;
     const head = (HEAD.exec(text)?.[0] ?? '').replace(COMMENT_OR_STRING, '$1');
     if (HIDDEN_KEY.test(head)) return 'any';
+    if (head.trim() === '') words.add('');
     if (isRestTaken) continue;
     // Behind a decorator, the name can be anywhere.
     isRestTaken = head.includes('@');
@@ -37,7 +45,7 @@ const deprecatedWordsOf = remembered(({ text }: ProgramFile): Words | undefined 
  * the compiler about every name. It may suspect too much, but never too little.
  */
 export class DeprecationIndex {
-  readonly #cleanFiles = new Set<string>();
+  readonly #wordsByFile = new Map<string, Words | undefined>();
   readonly #words = new Set<string>();
   readonly #suspectsAll: boolean;
 
@@ -45,15 +53,19 @@ export class DeprecationIndex {
     let suspectsAll = !files;
     for (const file of files ?? []) {
       const words = deprecatedWordsOf(file);
-      if (words === undefined) this.#cleanFiles.add(file.fileName);
-      else if (words === 'any') suspectsAll = true;
-      else for (const word of words) this.#words.add(word);
+      this.#wordsByFile.set(file.fileName, words);
+      if (words === 'any') suspectsAll = true;
+      else for (const word of words ?? []) this.#words.add(word);
     }
     this.#suspectsAll = suspectsAll;
   }
 
-  suspectsFile(fileName: string): boolean {
-    return !this.#cleanFiles.has(fileName);
+  /** Whether a declaration of this syntax kind in this file may have the tag. */
+  suspectsDeclaration(fileName: string, kind: string): boolean {
+    const words = this.#wordsByFile.get(fileName);
+    if (words === undefined) return !this.#wordsByFile.has(fileName);
+    const word = WORD_OF_KIND[kind];
+    return words === 'any' || word === undefined || words.has(word);
   }
 
   /** Whether a declaration of this name may have the tag. */

@@ -211,6 +211,8 @@ export interface Driver extends NodeQuestions<NodeHandle> {
   jsDocTags(symbol: SymbolHandle): readonly JsDocTag[];
   declarations(symbol: SymbolHandle): readonly DeclarationHandle[];
   fileOfDeclaration(declaration: DeclarationHandle): string;
+  /** Only for an engine that has to fetch a tree: it answers without. */
+  symbolDeclaredBy?(declaration: DeclarationHandle): SymbolHandle | undefined;
   resolveDeclaration(declaration: DeclarationHandle): NodeHandle;
 
   declarationOfSignature(signature: SignatureHandle): DeclarationHandle | undefined;

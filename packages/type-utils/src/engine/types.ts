@@ -9,6 +9,7 @@ import type { Type } from './model/type';
 import type { NodeFinder } from './node-finder';
 import { rememberedBriefly } from './remembered';
 import type { CompilerSettings } from './settings';
+import { firstMentions } from './type-names';
 
 /**
  * A node that resolves to a signature.
@@ -58,6 +59,7 @@ export class Types {
   readonly sourceCode: Readonly<TSESLint.SourceCode>;
   readonly fileName: string;
   readonly #file: LintedFile;
+  readonly #firstMention: (name: TSESTree.Node) => TSESTree.Node;
   readonly #types: NodeQuestion<Type>;
   readonly #symbols: NodeQuestion<TypeSymbol>;
   readonly #signatures: NodeQuestion<Signature>;
@@ -70,6 +72,7 @@ export class Types {
     this.sourceCode = file.sourceCode;
     this.fileName = file.fileName;
     this.#file = file;
+    this.#firstMention = firstMentions(file.sourceCode);
     const { registry } = checker;
     const { find, questions } = file;
     const question = <Answer>(ask: (place: unknown) => Answer | undefined): NodeQuestion<Answer> =>
@@ -113,7 +116,7 @@ export class Types {
     }
     const name =
       parent?.type === AST_NODE_TYPES.TSQualifiedName && parent.right === node ? parent : node;
-    return this.#symbols(name);
+    return this.#symbols(this.#firstMention(name));
   }
 
   /** The overload that a call resolves to, instantiated for that call. */

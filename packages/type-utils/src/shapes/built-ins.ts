@@ -4,6 +4,7 @@ import type { Type } from '../engine/model/type';
 export function extendsBuiltIn(type: Type, names: readonly string[]): boolean {
   const pending = new Set(type.intersectionMembers.map((part) => part.target));
   for (const each of pending) {
+    if (!each.hasTrait('Interface') && !each.hasTrait('Class')) continue;
     const { symbol } = each;
     if (symbol && names.includes(symbol.name) && symbol.isBuiltIn) return true;
     for (const base of each.baseTypes) {

@@ -35,9 +35,10 @@ const NO_TAGS: ReadonlyMap<Declaration, Deprecation> = new Map();
 
 /** The declarations of a symbol that have a tag. For nearly every symbol there are none. */
 const tagsOf = remembered((symbol: TypeSymbol): ReadonlyMap<Declaration, Deprecation> => {
-  // An export or a function expression can have a tag that stands before another name.
-  const isTaggedByName = isMember(symbol) || symbol.declarations.every(isStandard);
-  if (isTaggedByName && !symbol.hasDeprecatedNamesake) return NO_TAGS;
+  // An export or a function expression, unlike a member, can have a tag before another name.
+  if (isMember(symbol) && !symbol.hasDeprecatedNamesake) return NO_TAGS;
+  const isStandard = symbol.declarations.every((each) => each.isInDefaultLibrary);
+  if (isStandard && !mayHaveStandardTag(symbol)) return NO_TAGS;
   const tags = new Map<Declaration, Deprecation>();
   for (const declaration of symbol.declarations) {
     if (declaration.kind === 'SourceFile') continue;
@@ -47,8 +48,19 @@ const tagsOf = remembered((symbol: TypeSymbol): ReadonlyMap<Declaration, Depreca
   return tags.size > 0 ? tags : NO_TAGS;
 });
 
-function isStandard(declaration: Declaration): boolean {
-  return declaration.mayBeDeprecated && declaration.isInDefaultLibrary;
+/** The trees of the standard library are huge, and a few questions can spare them. */
+function mayHaveStandardTag(symbol: TypeSymbol): boolean {
+  if (symbol.declarations.length === 0 || !symbol.hasDeprecatedNamesake) return false;
+  if (symbol.jsDocTags.some(({ name }) => name === 'deprecated')) return true;
+  if (!isMember(symbol)) return false;
+  const { parent, name } = symbol;
+  // The members of a mapped type or a union are copies, which have no parent.
+  if (!parent) return true;
+  const bases = parent.is('Type') ? parent.namedType.baseTypes : [];
+  return bases.some((base) => {
+    const inherited = base.property(name);
+    return inherited !== undefined && tagsOf(inherited).size > 0;
+  });
 }
 
 function isMember(symbol: TypeSymbol): boolean {

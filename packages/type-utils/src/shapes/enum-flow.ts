@@ -3,7 +3,7 @@ import type { Type } from '../engine/model/type';
 import { remembered } from '../engine/remembered';
 import { ownTypeArguments, pairedContents, type TypePair } from './contents';
 import { enumImitatedBy, enumsIn } from './enums';
-import { possibleTypes, primitiveOf } from './possible-types';
+import { isTopType, possibleTypes, primitiveOf } from './possible-types';
 
 /** Types can be infinite, and can branch at every level. */
 const MAX_DEPTH = 6;
@@ -16,7 +16,7 @@ const known = new WeakMap<Type, Map<Type, TypeSymbol | undefined>>();
  * type argument or a property.
  */
 export function enumImitatedWithin(source: Type, target: Type): TypeSymbol | undefined {
-  if (source === target || !mayHoldEnum(target)) return undefined;
+  if (source === target) return undefined;
   const byTarget = known.get(source) ?? new Map<Type, TypeSymbol | undefined>();
   known.set(source, byTarget);
   if (!byTarget.has(target)) {
@@ -30,18 +30,19 @@ function search(
   depth: number,
   seen: Set<string>,
 ): TypeSymbol | undefined {
-  if (source === target || !mayHoldEnum(target, depth)) return undefined;
+  if (source === target || isPlainPrimitive(target) || isTopType(source)) return undefined;
   const direct = enumImitatedBy(source, target);
   if (direct || depth === 0) return direct;
   const slots = objectsIn(target);
-  const values = slots.length > 0 ? objectsIn(source) : [];
+  const values = slots.length > 0 ? objectsIn(source).filter((each) => !slots.includes(each)) : [];
+  if (values.length === 0 || (slots.length > 1 && !mayHoldEnum(target, depth))) return undefined;
   for (const value of values) {
     const key = `${String(value.id)} ${String(target.id)}`;
-    if (slots.includes(value) || seen.has(key) || seen.size === MAX_PAIRS) continue;
+    if (seen.has(key) || seen.size === MAX_PAIRS) continue;
     seen.add(key);
     // Of several alternatives, one that takes the value as it is makes it safe.
     const fitting = slots.length === 1 ? slots : value.acceptedBy(slots);
-    const found = fitting.map((slot) => firstIn(pairedParts(value, slot), depth - 1, seen));
+    const found = fitting.map((slot) => firstIn(pairedParts(value, slot, depth), depth - 1, seen));
     if (found[0] && found.every(Boolean)) return found[0];
   }
   return undefined;
@@ -63,7 +64,7 @@ function firstIn(
 const knownToHoldEnum = Array.from({ length: MAX_DEPTH + 1 }, () => new WeakMap<Type, boolean>());
 
 /** Whether an enum may be within a type. The members of a generic are searched once, for all its instantiations. */
-export function mayHoldEnum(type: Type, depth = MAX_DEPTH): boolean {
+function mayHoldEnum(type: Type, depth: number): boolean {
   const known = knownToHoldEnum[depth];
   if (!known || isPlainPrimitive(type)) return false;
   let holds = known.get(type);
@@ -113,10 +114,10 @@ function objectsIn(type: Type): Type[] {
   return possibleTypes(type).filter(({ kind }) => kind === 'object' || kind === 'intersection');
 }
 
-function pairedParts(source: Type, target: Type): readonly TypePair[] {
+function pairedParts(source: Type, target: Type, depth: number): readonly TypePair[] {
   const contents = pairedContents(source, target);
   if (contents) return contents;
-  if (isStandard(target)) return [];
+  if (isStandard(target) || !mayHoldEnum(target, depth)) return [];
   const wanted = target.properties.filter((each) => !each.is('Method'));
   if (wanted.length === 0) return indexedParts(source, target);
   const given = new Map(source.properties.map((each) => [each.name, each]));

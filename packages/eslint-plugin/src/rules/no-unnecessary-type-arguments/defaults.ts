@@ -84,7 +84,9 @@ function readTypeParameters(symbol: TypeSymbol): readonly Type[] {
   const declaration = symbol.declarations.find(({ kind }) =>
     /^(Class|Interface|TypeAlias)/.test(kind),
   );
-  return declaration?.children('typeParameters').map(({ type }) => type) ?? [];
+  const declared = declaration?.children('typeParameters') ?? [];
+  // The type also shows the type parameters of enclosing declarations.
+  return shown && shown.length === declared.length ? shown : declared.map(({ type }) => type);
 }
 
 /** In `interface Tree<Parent = Tree<any>>`, a bare `Tree` would make the default circular. */

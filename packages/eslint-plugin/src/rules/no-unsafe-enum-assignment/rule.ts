@@ -9,7 +9,6 @@ import {
   expectedReturnValueTypes,
   type FunctionNode,
   getTypes,
-  mayHoldEnum,
   parameterTypesMetBy,
   passedValuesOf,
   storesRightSide,
@@ -60,7 +59,7 @@ export default createRule({
     ): void {
       for (const branch of branchesToCheck(value)) {
         for (const expected of expectedTypes()) {
-          if (!expected || !mayHoldEnum(expected)) continue;
+          if (!expected) continue;
           const type = types.typeOf(branch);
           const imitated = enumImitatedWithin((isAwaited && type.awaited) || type, expected);
           if (imitated && !combinesFlagsOf(types, branch, imitated)) {

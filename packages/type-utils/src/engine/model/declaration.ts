@@ -25,6 +25,8 @@ export type Modifier =
   | 'Readonly'
   | 'Static';
 
+const NAMED_SIGNATURE = /^(?:FunctionDeclaration|MethodSignature)$/;
+
 type Fields = Readonly<Record<string, unknown>>;
 
 /**
@@ -63,7 +65,8 @@ export class Declaration {
   }
 
   get isInDefaultLibrary(): boolean {
-    return this.#registry.originOf(this.fileName).isDefaultLibrary;
+    const { fileName } = this;
+    return fileName.endsWith('.d.ts') && this.#registry.originOf(fileName).isDefaultLibrary;
   }
 
   /** Whether its file was found by resolving a package. */
@@ -94,9 +97,13 @@ export class Declaration {
     return parent && this.#registry.node(parent);
   }
 
-  /** @internal False if its file has no `@deprecated`, which is known without the file's tree. */
+  /** @internal False if its file's text shows that it has no `@deprecated`, which spares the tree. */
   get mayBeDeprecated(): boolean {
-    return this.#registry.deprecations.suspectsFile(this.fileName);
+    const { deprecations, driver } = this.#registry;
+    if (!deprecations.suspectsDeclaration(this.fileName, this.kind)) return false;
+    if (this.#node || !NAMED_SIGNATURE.test(this.kind) || !this.isInDefaultLibrary) return true;
+    const name = driver.symbolDeclaredBy?.(this.#reference)?.name;
+    return name === undefined || deprecations.suspectsName(name);
   }
 
   /** The tags of its own JSDoc comment: those of one overload, say. */

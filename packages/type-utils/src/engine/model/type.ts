@@ -220,9 +220,7 @@ export class Type {
     const template = this.#template;
     if (template && !template.property(name)) return undefined;
     const known = (this.#byName ??= new Map<string, TypeSymbol | undefined>());
-    if (!known.has(name)) {
-      known.set(name, this.#registry.symbol(this.#registry.driver.property(this.#handle, name)));
-    }
+    if (!known.has(name)) known.set(name, this.#readProperty(name));
     return known.get(name);
   }
 
@@ -418,6 +416,15 @@ export class Type {
     if (this.#facts.isPrimitive || this.#template?.[`${kind}Signatures`].length === 0) return NONE;
     const registry = this.#registry;
     return registry.driver.signatures(this.#handle, kind).map((s) => registry.signature(s));
+  }
+
+  #readProperty(name: string): TypeSymbol | undefined {
+    // Compilers respell names that start with `__` or `#`.
+    const listed = this.kind === 'object' && !/^(?:__|#)/.test(name) ? this.#properties : undefined;
+    return (
+      listed?.find((each) => each.name === name) ??
+      this.#registry.symbol(this.#registry.driver.property(this.#handle, name))
+    );
   }
 
   #readTuple(): Tuple | undefined {

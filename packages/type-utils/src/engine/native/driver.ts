@@ -257,6 +257,11 @@ export class NativeDriver implements Driver {
     return this.#byLowerCase.get(path) ?? path;
   }
 
+  symbolDeclaredBy({ index, fileId }: RemoteDeclaration): RemoteSymbol | undefined {
+    const location = `${String(index)}.${fileId}`;
+    return this.#symbol(this.#outbox.ask('getSymbolOfDeclarationForChecker', { location }));
+  }
+
   resolveDeclaration({ fileId, index, path }: RemoteDeclaration): Ast.Node {
     const file = this.#program.getSourceFileByPath(path as never) as EncodedFile | undefined;
     if (file?.handleFileKey !== fileId) {

@@ -31,24 +31,28 @@ export class FileQuestions implements NodeQuestions<number> {
     this.#types = open({
       number: 0,
       method: 'getTypeAtLocations',
+      weight: 1,
       takesMany: true,
       read: readType,
     });
     this.#symbols = open({
       number: 1,
       method: 'getSymbolsAtLocations',
+      weight: 4,
       takesMany: true,
       read: (data: Proto.ProtocolSymbolResponse) => handles.symbol(data),
     });
     this.#signatures = open({
       number: 2,
       method: 'getResolvedSignature',
+      weight: 2,
       takesMany: false,
       read: (data: Proto.SignatureResponse) => handles.signature(data),
     });
     this.#contextualTypes = open({
       number: 3,
       method: 'getContextualType',
+      weight: 2,
       takesMany: false,
       read: readType,
     });

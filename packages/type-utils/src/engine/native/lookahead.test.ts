@@ -28,6 +28,7 @@ function setUp(size: number, failing?: number) {
   const questions = [0, 1, 2].map((distance): Question<undefined, Handle, Handle> => ({
     step: newSteps(),
     method: 'getApparentType',
+    weight: 1,
     params: ({ id }) => [id, distance].join(),
     read: at,
   }));

@@ -1,6 +1,6 @@
 import type { Method, Outbox, Request } from './wire/outbox';
 
-/** A question that travels with others costs about this share of one that travels alone. */
+/** A question of weight 1 that travels with others costs about this share of one that travels alone. */
 const WORTHWHILE_SHARE = 0.06;
 /** Longer routes are too rare to learn from, and recursive types would make them endless. */
 const MAX_ROUTE_LENGTH = 2;
@@ -14,6 +14,8 @@ export interface Question<Context, About extends Subject, Result extends Answer>
   /** Unique among questions and places. */
   readonly step: number;
   readonly method: Method;
+  /** How large its answers are, beside one type. */
+  readonly weight: number;
   params(subject: About): string;
   read(result: never, context: Context): Result;
   /** The answer, boxed, if it is at hand without the compiler. */
@@ -89,7 +91,7 @@ export class Route {
   /** The most arrivals among which the question would be usual. */
   #limitOf(question: AnyQuestion): number {
     const count = this.#asked.get(question) ?? 0;
-    return count > 1 ? count / WORTHWHILE_SHARE : -1;
+    return count > 1 ? count / (WORTHWHILE_SHARE * question.weight) : -1;
   }
 }
 
@@ -97,7 +99,8 @@ export class Route {
 class Inquiry implements Request {
   state: 'answered' | 'open' | 'pending' = 'open';
   isUsed = false;
-  outcome: Answer | Error;
+  /** The answer, or why there is none. */
+  outcome: Answer | string;
 
   constructor(
     readonly lookahead: Lookahead<unknown>,
@@ -128,9 +131,9 @@ class Inquiry implements Request {
       for (const each of answer as object[]) lookahead.arrive(each, question.step, subject.route);
   }
 
-  fail(error: Error): void {
+  fail(reason: string): void {
     this.state = 'open';
-    this.outcome = error;
+    this.outcome = reason;
   }
 }
 
@@ -190,7 +193,7 @@ export class Lookahead<Context> {
     this.#outbox.collect();
     this.#expect(inquiry);
     if (inquiry.state === 'pending') this.#outbox.flush();
-    if (inquiry.state !== 'answered') throw inquiry.outcome as Error;
+    if (inquiry.state !== 'answered') throw new Error(inquiry.outcome as string);
   }
 
   #inquiry(question: AnyQuestion, subject: Subject): Inquiry {

@@ -2,7 +2,7 @@ import { type Lookahead, type Subject } from './lookahead';
 import { Demand, type Slot } from './slots';
 import type { Method, Outbox, Request } from './wire/outbox';
 
-/** A node inside a batch costs about this share of one that travels alone. */
+/** A node of weight 1 inside a batch costs about this share of one that travels alone. */
 const WORTHWHILE_SHARE = 0.04;
 /** With fewer nodes seen in earlier files, this file is the better guide. */
 const TELLING_NODE_COUNT = 20;
@@ -12,6 +12,8 @@ export interface NodeInquiry<Answer> {
   /** Its place in `Slot.demands`, below `QUESTIONS_PER_NODE`. */
   readonly number: number;
   readonly method: Method;
+  /** How large its answers are, beside one type. */
+  readonly weight: number;
   /** Whether the method takes a list of nodes. */
   readonly takesMany: boolean;
   read(result: never): Answer | undefined;
@@ -38,7 +40,7 @@ export class NodeQuestion<Answer extends Subject> {
   readonly #answers: (Answer | undefined)[];
   /** For each slot that is not yet fetched, how many more single questions call for all of it. */
   readonly #patience = new Map<Slot, number>();
-  #failure?: Error;
+  #failure?: string;
 
   /** Requests each slot that earlier files mostly asked about. */
   constructor(
@@ -56,7 +58,8 @@ export class NodeQuestion<Answer extends Subject> {
     const usual: number[] = [];
     for (const [slot, rows] of file.groups) {
       const demand = (slot.demands[inquiry.number] ??= new Demand());
-      if (demand.asked > demand.nodes * WORTHWHILE_SHARE) for (const row of rows) usual.push(row);
+      const isUsual = demand.asked > demand.nodes * WORTHWHILE_SHARE * inquiry.weight;
+      if (isUsual) for (const row of rows) usual.push(row);
       demand.nodes += rows.length;
     }
     this.#request(usual.sort((a, b) => a - b));
@@ -73,7 +76,7 @@ export class NodeQuestion<Answer extends Subject> {
       this.#request([row]);
       this.#outbox.flush();
     }
-    if (this.#states[row] === OPEN) throw this.#failure as Error;
+    if (this.#states[row] === OPEN) throw new Error(this.#failure);
     this.#states[row] = USED;
     const demand = slot?.demands[this.#inquiry.number];
     if (demand) demand.asked++;
@@ -84,7 +87,7 @@ export class NodeQuestion<Answer extends Subject> {
     const peers = slot && this.#file.groups.get(slot);
     if (!peers) return [row];
     const earlier = (slot.demands[this.#inquiry.number]?.nodes ?? 0) - peers.length;
-    const share = earlier >= TELLING_NODE_COUNT ? WORTHWHILE_SHARE : 0;
+    const share = earlier >= TELLING_NODE_COUNT ? WORTHWHILE_SHARE * this.#inquiry.weight : 0;
     const patience = this.#patience.get(slot) ?? 1 + Math.floor(peers.length * share);
     this.#patience.set(slot, patience - 1);
     return patience === 1 ? peers.filter((peer) => this.#states[peer] === OPEN) : [row];
@@ -108,8 +111,8 @@ export class NodeQuestion<Answer extends Subject> {
           this.#receive(row, takesMany ? (result as unknown[])[index] : result);
         });
       },
-      fail: (error) => {
-        this.#failure = error;
+      fail: (reason) => {
+        this.#failure = reason;
         for (const row of rows) this.#states[row] = OPEN;
       },
     };

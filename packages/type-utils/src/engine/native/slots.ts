@@ -21,6 +21,7 @@ export class Slot {
 }
 
 /** Sorts above the syntax kinds. */
+const REPEATED_TYPE_NAME = 510;
 const GENERIC_REFERENCE = 511;
 const OPERATORS = 512;
 const SORT_COUNT = 1024;
@@ -46,13 +47,16 @@ export class Slots {
     const slotAt = new Array<Slot | undefined>(table.size);
     const groups = new Map<Slot, number[]>();
     const places = new Int32Array(table.size);
+    const typeNames = new Set<number>();
     for (let row = table.root; row < table.size; row++) {
       if (table.isInComment(row)) continue;
       const kind = table.kindAt(row);
       const place = places[row] ?? 0;
       const isTransparent =
         kind === LIST || kind === ParenthesizedExpression || kind === ParenthesizedType;
-      const sort = this.#sortOf(table, row, kind);
+      const sort = this.#repeatsTypeName(table, row, place, typeNames)
+        ? REPEATED_TYPE_NAME
+        : this.#sortOf(table, row, kind);
       if (row + 1 < table.size && table.parentOf(row + 1) === row) {
         let fields = table.fieldsOf(row);
         for (let child = row + 1; child !== 0; child = table.nextOf(child)) {
@@ -83,6 +87,20 @@ export class Slots {
       return OPERATORS + (table.kindAt(table.nextOf(row + 1)) & (OPERATORS - 1));
     }
     return kind;
+  }
+
+  /** Only the first mention of a type's name is asked about. */
+  #repeatsTypeName(table: NodeTable, row: number, place: number, seen: Set<number>): boolean {
+    const { Identifier, QualifiedName, TypeReference } = this.#kinds;
+    if (place !== TypeReference * FIELD_COUNT && place !== GENERIC_REFERENCE * FIELD_COUNT) {
+      return false;
+    }
+    const isQualified = table.kindAt(row) === QualifiedName;
+    const first = isQualified ? row + 1 : row;
+    if (table.kindAt(first) !== Identifier) return false;
+    const rest = isQualified ? table.hashOfName(first + 1) : place;
+    const key = (table.hashOfName(first) * 31) ^ rest;
+    return seen.size === seen.add(key).size;
   }
 
   #slot(key: number, place: number): Slot {

@@ -3,6 +3,7 @@ import path from 'node:path';
 
 import type { Compiler, HeadStart, Overlay, Program, ProjectConfig } from '../compiler';
 import { ancestorsOf } from '../installed-package';
+import { rememberedBriefly } from '../remembered';
 import { normalizeSource, readSource } from '../source-text';
 import { assertUsable } from './config-errors';
 import { defaultConfig, isScript } from './default-config';
@@ -18,6 +19,7 @@ export class Workspace {
   readonly #projects = new Map<string, Project>();
   readonly #recent = new Set<Project>();
   readonly #linted = new Set<string>();
+  readonly #existedOnce = rememberedBriefly((file: string) => fs.existsSync(file));
 
   constructor(readonly compiler: Compiler) {}
 
@@ -129,13 +131,18 @@ export class Workspace {
   }
 
   *#withReferences(configPath: string, seen: Set<string>): Generator<Project> {
-    if (seen.has(configPath) || !fs.existsSync(configPath)) return;
+    if (seen.has(configPath) || !this.#exists(configPath)) return;
     seen.add(configPath);
     const project = this.#project(configPath, path.dirname(configPath), () =>
       this.compiler.readConfig(configPath),
     );
     yield project;
     for (const reference of project.config.references) yield* this.#withReferences(reference, seen);
+  }
+
+  /** An observer lints once, and checks for itself that the disk stood still meanwhile. */
+  #exists(configPath: string): boolean {
+    return engineObserver() ? this.#existedOnce(configPath) : fs.existsSync(configPath);
   }
 
   #defaultProject(fileName: string, closest: Project | undefined): Project {

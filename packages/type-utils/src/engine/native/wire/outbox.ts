@@ -15,8 +15,11 @@ export interface Request {
   /** The members of its JSON parameters, each after a comma, without the snapshot and the project. */
   params(): string;
   receive(result: unknown): void;
-  /** A guess that fails must not fail the run, so it is for the request to say what follows. */
-  fail(error: Error): void;
+  /**
+   * A guess that fails must not fail the run, so it is for the request to say what follows. It gets
+   * no `Error` to keep, whose stack would keep the linted file in memory.
+   */
+  fail(reason: string): void;
 }
 
 /** The requests about one program that wait to travel together. */
@@ -40,8 +43,7 @@ export class Outbox {
 
   /** Takes back what has not left yet. */
   clear(): void {
-    const cancelled = new Error('The request was never sent.');
-    for (const request of this.#waiting.splice(0)) request.fail(cancelled);
+    for (const request of this.#waiting.splice(0)) request.fail('The request was never sent.');
   }
 
   /** Takes in the answers that are ready and sends what waits, unless that means waiting. */
@@ -80,17 +82,17 @@ export class Outbox {
 
   #askAll<Name extends Method>(method: Name, list: readonly string[]): ResultOf<Name>[] {
     const results: unknown[] = [];
-    let failure: Error | undefined;
+    let failure: string | undefined;
     for (const members of list) {
       this.add({
         method,
         params: () => members,
         receive: (result) => results.push(result),
-        fail: (error) => (failure = error),
+        fail: (reason) => (failure = reason),
       });
     }
     this.flush();
-    if (failure) throw failure;
+    if (failure !== undefined) throw new Error(failure);
     return results as ResultOf<Name>[];
   }
 
@@ -114,13 +116,13 @@ function membersOf(params: object): string {
 
 function deliver(requests: readonly Request[], response: Buffer | Error): void {
   if (!Buffer.isBuffer(response)) {
-    for (const request of requests) request.fail(response);
+    for (const request of requests) request.fail(response.message);
     return;
   }
   const { responses } = JSON.parse(response.toString()) as BatchRequestsResponse;
   requests.forEach((request, index) => {
     const { result, error } = responses[index] ?? { error: 'The response was too large.' };
     if (error === undefined) request.receive(result);
-    else request.fail(new Error(error));
+    else request.fail(error);
   });
 }

@@ -13,19 +13,24 @@ type Nothing = null | undefined;
 interface Reader<Data, Handle> {
   read(data: Data, handles: Handles): Handle;
   known(handles: Handles): ReadonlyMap<number, Handle>;
+  readonly weights: { readonly one: number; readonly many: number };
 }
 
 const TYPE: Reader<Proto.TypeResponse, RemoteType> = {
   read: (data, handles) => handles.type(data),
   known: ({ types }) => types,
+  weights: { one: 1, many: 1 },
 };
 const SYMBOL: Reader<Proto.ProtocolSymbolResponse, RemoteSymbol> = {
   read: (data, handles) => handles.symbol(data),
   known: ({ symbols }) => symbols,
+  // Each comes with its declarations and a description of its file.
+  weights: { one: 2, many: 8 },
 };
 const SIGNATURE: Reader<Proto.SignatureResponse, RemoteSignature> = {
   read: (data, handles) => handles.signature(data),
   known: ({ signatures }) => signatures,
+  weights: { one: 1, many: 1 },
 };
 
 const NONE: readonly never[] = [];
@@ -43,8 +48,9 @@ function plain<About extends Subject, Name extends Method, Result extends Answer
   params: (subject: About) => string,
   read: (result: ResultOf<Name>, handles: Handles) => Result,
   recall?: (subject: About, handles: Handles) => [Result] | undefined,
+  weight = 1,
 ): Ask<About, Result> {
-  return { step: newSteps(), method, params, read, recall };
+  return { step: newSteps(), method, params, read, recall, weight };
 }
 
 /** @param hint The id of the answer, for a subject that came with it. */
@@ -65,6 +71,7 @@ function one<About extends Subject, Data, Handle extends object>(
         const handle = reader.known(handles).get(idOf(id));
         return handle && [handle];
       }),
+    reader.weights.one,
   );
 }
 
@@ -86,6 +93,7 @@ function many<About extends Subject, Data, Handle extends object>(
         const list = hint(subject)?.map((id) => known.get(idOf(id))) ?? NONE;
         return list.every((handle) => handle !== undefined) ? [list] : undefined;
       }),
+    reader.weights.many,
   );
 }
 
