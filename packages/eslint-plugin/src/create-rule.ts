@@ -15,4 +15,26 @@ export interface RuleDocs {
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], RuleDocs>;
 
-export const createRule = ESLintUtils.RuleCreator<RuleDocs>(ruleUrl);
+const withDocs = ESLintUtils.RuleCreator<RuleDocs>(ruleUrl);
+
+/** Files share their options, so the defaults are filled in only when those change. */
+export const createRule: typeof withDocs = (definition) => {
+  const { create, meta } = definition;
+  type Options = Parameters<typeof create>[1];
+  const defaults = (meta.defaultOptions ?? []) as Options;
+  let latest: { given: readonly unknown[]; filled: Options } | undefined;
+  return {
+    ...withDocs(definition),
+    create(context) {
+      const given = context.options;
+      if (!latest || !isSameList(latest.given, given)) {
+        latest = { given, filled: ESLintUtils.applyDefault(defaults, given) };
+      }
+      return create(context, latest.filled);
+    },
+  };
+};
+
+function isSameList(left: readonly unknown[], right: readonly unknown[]): boolean {
+  return left.length === right.length && left.every((each, index) => each === right[index]);
+}

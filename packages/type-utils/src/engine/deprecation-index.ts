@@ -31,7 +31,7 @@ const deprecatedWordsOf = remembered(({ text }: ProgramFile): Words | undefined 
     HEAD.lastIndex = start + 2;
     const head = (HEAD.exec(text)?.[0] ?? '').replace(COMMENT_OR_STRING, '$1');
     if (HIDDEN_KEY.test(head)) return 'any';
-    if (head.trim() === '') words.add('');
+    if (!/[\w$]/.test(head)) words.add('');
     if (isRestTaken) continue;
     // Behind a decorator, the name can be anywhere.
     isRestTaken = head.includes('@');

@@ -217,6 +217,7 @@ export interface Driver extends NodeQuestions<NodeHandle> {
 
   declarationOfSignature(signature: SignatureHandle): DeclarationHandle | undefined;
   parameters(signature: SignatureHandle): readonly SymbolHandle[];
+  parameterTypes(signature: SignatureHandle): readonly TypeHandle[];
   thisParameter(signature: SignatureHandle): SymbolHandle | undefined;
   hasRestParameter(signature: SignatureHandle): boolean;
   typeParameters(signature: SignatureHandle): readonly TypeHandle[];

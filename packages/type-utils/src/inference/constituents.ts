@@ -88,7 +88,7 @@ function readSignature(signature: Signature): (Type | undefined)[] {
   return [
     ...signature.typeParameters.flatMap((each) => [each.declaredConstraint, each.default]),
     signature.thisParameter?.type,
-    ...signature.parameters.map(({ type }) => type),
+    ...signature.parameterTypes,
     signature.predicate?.type ?? signature.returnType,
   ];
 }

@@ -149,7 +149,7 @@ function isFixedAttribute(types: Types, attribute: TSESTree.Node): boolean {
   return (
     signature !== undefined &&
     (!isGeneric || element.typeArguments !== undefined) &&
-    signature.parameters[0]?.type.kind !== 'union' &&
+    signature.parameterTypes[0]?.kind !== 'union' &&
     types.typeOf(element.name).callSignatures.length <= 1
   );
 }

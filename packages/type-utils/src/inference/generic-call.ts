@@ -35,8 +35,8 @@ export function isCallWithArguments(node: TSESTree.Node): node is CallWithArgume
 export function genericCallOf(types: Types, call: CallWithArguments): GenericCall | undefined {
   const signature = types.signatureOf(call)?.generic;
   if (!signature || signature.typeParameters.length === 0) return undefined;
-  const rest = signature.hasRestParameter ? signature.parameters.at(-1)?.type : undefined;
-  const restStart = rest && !rest.isArray ? signature.parameters.length - 1 : Infinity;
+  const rest = signature.hasRestParameter ? signature.parameterTypes.at(-1) : undefined;
+  const restStart = rest && !rest.isArray ? signature.parameterTypes.length - 1 : Infinity;
   const passed = passedValuesOf(types, call).flatMap((value) =>
     // All the remaining arguments make up the `A` of `...args: A`.
     (rest && value.position >= restStart ? [rest] : parameterTypesMetBy(signature, value)).map(
@@ -108,13 +108,13 @@ export function suppliesTypeArgument(
     const [expected] = calls ? target.callSignatures : target.constructSignatures;
     const given = (calls ? source.callSignatures : source.constructSignatures).at(-1);
     if (expected && given) {
-      const inputs = expected.parameters.map(({ type }) => type);
+      const inputs = expected.parameterTypes;
       const isInput = inputs.some((input) => mentionsTypeParameter(input, [typeParameter]));
       // The type parameter is fixed before the callback is read, or is handed on to a generic one.
       if (isInput && (takesContext || given.typeParameters.length > 0)) return false;
       const outputOf = ({ predicate, returnType }: Signature): Type =>
         predicate?.type ?? returnType;
-      const givenInputs = given.parameters.map(({ type }) => type);
+      const givenInputs = given.parameterTypes;
       return within(outputOf(expected), outputOf(given)) || pairs(inputs, givenInputs);
     }
     return target.properties.some(({ name, type }) => within(type, source.property(name)?.type));

@@ -62,9 +62,9 @@ function partOf(type: Type | undefined, part: SignaturePart): Type | undefined {
   const signature = soleSignatureOf(type);
   if (!signature) return undefined;
   if (part === 'return') return signature.predicate ? undefined : signature.returnType;
-  const rest = signature.hasRestParameter ? signature.parameters.at(-1)?.type : undefined;
+  const rest = signature.hasRestParameter ? signature.parameterTypes.at(-1) : undefined;
   const isInGenericRest = rest && !rest.isArray && !rest.tuple;
-  if (isInGenericRest && part >= signature.parameters.length - 1) return rest;
+  if (isInGenericRest && part >= signature.parameterTypes.length - 1) return rest;
   return parameterTypeAt(signature, part);
 }
 

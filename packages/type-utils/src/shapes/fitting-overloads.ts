@@ -104,7 +104,7 @@ function hasInferredParameters(node: TSESTree.Node): boolean {
 }
 
 function suppliesParameters(wanted: Signature, callback: Signature): boolean {
-  return callback.parameters.every((_, position) => {
+  return callback.parameterTypes.every((_, position) => {
     const taken = parameterTypeAt(callback, position);
     return !taken || parameterTypeAt(wanted, position)?.isAssignableTo(taken) !== false;
   });

@@ -97,7 +97,7 @@ const layouts = new WeakMap<Signature, Layout>();
 function layoutOf(signature: Signature): Layout {
   let layout = layouts.get(signature);
   if (!layout) {
-    const declared = signature.parameters.map(({ type }) => type);
+    const declared = [...signature.parameterTypes];
     const rest = signature.hasRestParameter ? declared.pop() : undefined;
     const parts = { fixed: declared, repeated: [] as Type[], trailing: [] as Type[] };
     for (const { kind, type } of rest ? elementsOf(rest) : []) {

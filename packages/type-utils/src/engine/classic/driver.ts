@@ -356,6 +356,10 @@ export class ClassicDriver implements Driver {
     return signature.parameters;
   }
 
+  parameterTypes(signature: ts.Signature): readonly ts.Type[] {
+    return signature.parameters.map((each) => this.typeOfSymbol(each));
+  }
+
   thisParameter(signature: ts.Signature): ts.Symbol | undefined {
     return signature.thisParameter;
   }

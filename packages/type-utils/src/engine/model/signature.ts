@@ -27,6 +27,7 @@ export class Signature {
   readonly #registry: Registry;
   readonly #handle: SignatureHandle;
   #parameters?: readonly TypeSymbol[];
+  #parameterTypes?: readonly Type[];
   #typeParameters?: readonly Type[];
   #typeArguments?: readonly Type[];
   #generic?: Signature | null;
@@ -44,6 +45,14 @@ export class Signature {
   get parameters(): readonly TypeSymbol[] {
     const registry = this.#registry;
     return (this.#parameters ??= registry.siblings(registry.driver.parameters(this.#handle)));
+  }
+
+  /** @internal The type of each parameter, which costs less without the parameter. */
+  get parameterTypes(): readonly Type[] {
+    const registry = this.#registry;
+    return (this.#parameterTypes ??= registry.driver
+      .parameterTypes(this.#handle)
+      .map((handle) => registry.type(handle)));
   }
 
   get thisParameter(): TypeSymbol | undefined {

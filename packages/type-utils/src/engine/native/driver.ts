@@ -37,6 +37,9 @@ import {
   OF_TYPE,
 } from './wire/questions';
 
+/** As the compiler spells them. `'0'` is also `0n`. */
+const FALSY_VALUES: readonly unknown[] = ['', 0, '0', false];
+
 /** Answers from the compiler's own process: TypeScript 7. */
 export class NativeDriver implements Driver {
   readonly engine = 'native';
@@ -150,10 +153,11 @@ export class NativeDriver implements Driver {
   }
 
   isAssignable(source: RemoteType, target: RemoteType): boolean {
-    // Many types are held against the same keyword, so the lookahead can learn that question.
-    return source.data.intrinsicName === undefined
-      ? this.#outbox.ask('isTypeAssignableTo', { source: source.id, target: target.id })
-      : this.#lookahead.ask(OF_TYPE.takes(source.id), target);
+    // Many types are held against the same keyword or falsy value, so the lookahead can learn that.
+    const { intrinsicName, value } = source.data;
+    return intrinsicName !== undefined || FALSY_VALUES.includes(value)
+      ? this.#lookahead.ask(OF_TYPE.takes(source.id), target)
+      : this.#outbox.ask('isTypeAssignableTo', { source: source.id, target: target.id });
   }
 
   isAssignableToEach(source: RemoteType, targets: readonly RemoteType[]): boolean[] {
@@ -164,7 +168,9 @@ export class NativeDriver implements Driver {
   }
 
   isArray(type: RemoteType): boolean {
-    return this.#lookahead.ask(OF_TYPE.isArray, type);
+    // Only an interface named `Array` or `ReadonlyArray` can be, and its symbol is wanted anyway.
+    const name = this.symbolOfType(type)?.name ?? '';
+    return name.endsWith('Array') && this.#lookahead.ask(OF_TYPE.isArray, type);
   }
 
   print({ id }: RemoteType): string {
@@ -276,6 +282,12 @@ export class NativeDriver implements Driver {
 
   parameters(signature: RemoteSignature): readonly RemoteSymbol[] {
     return this.#lookahead.ask(OF_SIGNATURE.parameters, signature);
+  }
+
+  parameterTypes(signature: RemoteSignature): readonly RemoteType[] {
+    const canName = signature.data.parameters?.every((each) => this.#handles.referenceTo(each));
+    if (canName === false) this.parameters(signature);
+    return this.#lookahead.ask(OF_SIGNATURE.parameterTypes, signature);
   }
 
   thisParameter(signature: RemoteSignature): RemoteSymbol | undefined {

@@ -1,10 +1,5 @@
+import type { Route } from './route';
 import type { Method, Outbox, Request } from './wire/outbox';
-
-/** A question of weight 1 that travels with others costs about this share of one that travels alone. */
-const WORTHWHILE_SHARE = 0.06;
-/** Longer routes are too rare to learn from, and recursive types would make them endless. */
-const MAX_ROUTE_LENGTH = 2;
-const SORT_COUNT = 512;
 
 /** A handle, a list of handles, or something that leads no further. */
 export type Answer = object | readonly object[] | boolean | undefined;
@@ -16,13 +11,15 @@ export interface Question<Context, About extends Subject, Result extends Answer>
   readonly method: Method;
   /** How large its answers are, beside one type. */
   readonly weight: number;
-  params(subject: About): string;
+  /** A question that the compiler must have had first, if only earlier in the same batch. */
+  readonly follows?: Question<Context, About, Answer>;
+  params(subject: About, context: Context): string;
   read(result: never, context: Context): Result;
   /** The answer, boxed, if it is at hand without the compiler. */
   recall?(subject: About, context: Context): [Result] | undefined;
 }
 
-type AnyQuestion = Question<unknown, Subject, Answer>;
+export type AnyQuestion = Question<unknown, Subject, Answer>;
 
 let stepCount = 0;
 
@@ -39,60 +36,6 @@ export class Subject {
 
   /** @param sort Subjects of one sort are asked the same questions. Below 512. */
   constructor(readonly sort: number) {}
-}
-
-/** One way to reach a type, a symbol or a signature: "the return type of an argument", say. */
-export class Route {
-  /** The questions that are asked of enough of what comes this way. */
-  usualQuestions: readonly AnyQuestion[] = [];
-  /** What came this way for the current file. */
-  recent: Subject[] = [];
-  readonly #asked = new Map<AnyQuestion, number>();
-  readonly #next = new Map<number, Route>();
-  readonly #root: Route;
-  readonly #length: number;
-  #arrivals = 0;
-  /** Up to this many arrivals, every usual question stays so. */
-  #reviewAt = Infinity;
-
-  constructor(root?: Route, length = 0) {
-    this.#root = root ?? this;
-    this.#length = length;
-  }
-
-  /** The route that goes one step further, to a subject of some sort. */
-  via(step: number, sort: number): Route {
-    if (this.#length >= MAX_ROUTE_LENGTH) return this.#root.via(step, sort);
-    const key = step * SORT_COUNT + sort;
-    let route = this.#next.get(key);
-    if (!route) this.#next.set(key, (route = new Route(this.#root, this.#length + 1)));
-    return route;
-  }
-
-  countArrival(): void {
-    if (++this.#arrivals > this.#reviewAt) this.#review(this.usualQuestions);
-  }
-
-  /** @returns Whether the question has just become a usual one. */
-  countQuestion(question: AnyQuestion): boolean {
-    this.#asked.set(question, (this.#asked.get(question) ?? 0) + 1);
-    if (this.usualQuestions.includes(question) || this.#limitOf(question) < this.#arrivals) {
-      return false;
-    }
-    this.#review([...this.usualQuestions, question]);
-    return true;
-  }
-
-  #review(questions: readonly AnyQuestion[]): void {
-    this.usualQuestions = questions.filter((each) => this.#limitOf(each) >= this.#arrivals);
-    this.#reviewAt = Math.min(...this.usualQuestions.map((each) => this.#limitOf(each)));
-  }
-
-  /** The most arrivals among which the question would be usual. */
-  #limitOf(question: AnyQuestion): number {
-    const count = this.#asked.get(question) ?? 0;
-    return count > 1 ? count / (WORTHWHILE_SHARE * question.weight) : -1;
-  }
 }
 
 /** One question about one subject. */
@@ -114,7 +57,7 @@ class Inquiry implements Request {
   }
 
   params(): string {
-    return this.question.params(this.subject);
+    return this.question.params(this.subject, this.lookahead.context);
   }
 
   receive(result: unknown): void {
@@ -161,14 +104,19 @@ export class Lookahead<Context> {
     for (const route of this.#travelled.splice(0)) route.recent = [];
   }
 
-  /** Notes an answer that came by a step: from another subject's route, or from the syntax. */
-  arrive(subject: object | undefined, step: number, from = this.#root): void {
+  /**
+   * Notes an answer that came by a step: from another subject's route, or from the syntax.
+   *
+   * @param commonStep One that stands for all steps like this one.
+   */
+  arrive(subject: object | undefined, step: number, from = this.#root, commonStep = step): void {
     if (!(subject instanceof Subject) || subject.route) return;
-    const route = from.via(step, subject.sort);
+    const route = from.via(step, subject.sort, commonStep);
     subject.route = route;
     route.countArrival();
     if (route.recent.push(subject) === 1) this.#travelled.push(route);
     for (const question of route.usualQuestions) this.#expect(this.#inquiry(question, subject));
+    for (const question of route.borrowedQuestions) this.#expect(this.#inquiry(question, subject));
   }
 
   ask<About extends Subject, Result extends Answer>(
@@ -204,9 +152,11 @@ export class Lookahead<Context> {
 
   #expect(inquiry: Inquiry): void {
     if (inquiry.state !== 'open') return;
-    const recalled = inquiry.question.recall?.(inquiry.subject, this.context);
+    const { question, subject } = inquiry;
+    const recalled = question.recall?.(subject, this.context);
     if (recalled) inquiry.answer(recalled[0]);
     else {
+      if (question.follows) this.#expect(this.#inquiry(question.follows, subject));
       inquiry.state = 'pending';
       this.#outbox.add(inquiry);
     }

@@ -1,5 +1,5 @@
 import { type Lookahead, type Subject } from './lookahead';
-import { Demand, type Slot } from './slots';
+import { Demand, type Slot, STEP_FROM_ANYWHERE } from './slots';
 import type { Method, Outbox, Request } from './wire/outbox';
 
 /** A node of weight 1 inside a batch costs about this share of one that travels alone. */
@@ -123,6 +123,7 @@ export class NodeQuestion<Answer extends Subject> {
     this.#states[row] = ANSWERED;
     this.#answers[row] = answer;
     const slot = this.#file.slotAt[row];
-    if (slot) this.#lookahead.arrive(answer, slot.step + this.#inquiry.number);
+    const { number } = this.#inquiry;
+    if (slot) this.#lookahead.arrive(answer, slot.step + number, undefined, STEP_FROM_ANYWHERE + number);
   }
 }

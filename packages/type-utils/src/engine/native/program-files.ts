@@ -1,7 +1,8 @@
+import fs from 'node:fs';
+
 import type { Overlay } from '../compiler';
 import type { ProgramFile } from '../driver';
 import { observed } from '../project/observer';
-import { readSource } from '../source-text';
 
 /** The files of a program and of its successors. A file keeps its identity while its text stays. */
 export class ProgramFiles {
@@ -22,9 +23,18 @@ function fileOnDisk(fileName: string): ProgramFile {
   return {
     fileName,
     get text() {
-      const text = observed(() => readSource(fileName));
+      const text = observed(() => readBytes(fileName));
       // The compiler can read UTF-16, and we cannot.
       return text?.includes('\0') ? undefined : text;
     },
   };
+}
+
+/** Only ASCII is looked for, so the megabytes of the standard library need no decoding. */
+function readBytes(fileName: string): string | undefined {
+  try {
+    return fs.readFileSync(fileName, 'latin1');
+  } catch {
+    return undefined;
+  }
 }

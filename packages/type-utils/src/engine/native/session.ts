@@ -1,7 +1,7 @@
 import type * as Api from '@typescript/native/sync';
 
 import type { NativeModule } from './load';
-import { Route } from './lookahead';
+import { Route } from './route';
 import { Slots } from './slots';
 import { Connection } from './wire/connection';
 import { startProcess } from './wire/process';

@@ -5,6 +5,9 @@ import { LIST, type NodeTable } from './wire/node-table';
 /** A node has a type, a symbol, a signature and a contextual type. */
 const QUESTIONS_PER_NODE = 4;
 
+/** The first of the steps that stand for the answers from any slot. */
+export const STEP_FROM_ANYWHERE = newSteps(QUESTIONS_PER_NODE);
+
 /** How many nodes the files so far had in a slot, and of how many one question was asked. */
 export class Demand {
   nodes = 0;

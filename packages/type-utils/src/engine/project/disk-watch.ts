@@ -4,8 +4,8 @@ import { engineObserver } from './observer';
 
 /** So few paths are checked on every question. */
 const CHEAP_PATH_COUNT = 50;
-/** More paths are checked at most so often that it takes a fiftieth of the time. */
-const IDLE_TIME_PER_SWEEP_TIME = 50;
+/** More paths are checked at most so often that it takes half a percent of the time. */
+const IDLE_TIME_PER_SWEEP_TIME = 200;
 /** A write in the same clock tick as the one before leaves the timestamps as they were. */
 const CLOCK_TICK_MS = 20;
 

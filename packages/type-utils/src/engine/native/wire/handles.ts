@@ -124,6 +124,12 @@ export class Handles {
     return signature;
   }
 
+  /** The JSON that names a symbol in a request, unless no symbol of its file has been seen. */
+  referenceTo({ file, id }: Proto.CompactSymbolReference): string | undefined {
+    const owner = this.#owners.get(file);
+    return owner && `${owner}${String(id)}}`;
+  }
+
   /** The low byte of an object type's flags says what kind of object it is. */
   #sortOf({ flags, objectFlags = 0 }: Proto.TypeResponse): number {
     return flags === this.#objectFlag ? 32 + (objectFlags & 0xff) : lowestBit(flags);

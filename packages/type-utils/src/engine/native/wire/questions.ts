@@ -196,9 +196,27 @@ export const OF_SYMBOL = {
   type: one(TYPE, 'getTypeOfSymbol', asSymbol),
 };
 
+const parameters = many(
+  SYMBOL,
+  'getParametersOfSignature',
+  ofSignature,
+  ({ data }) => data.parameters,
+);
+
+/** A signature comes with the ids of its parameters, which mean something once it has listed them. */
+const parameterTypes: Ask<RemoteSignature, readonly RemoteType[]> = {
+  ...many(TYPE, 'getTypesOfSymbols', () => ''),
+  weight: parameters.weight,
+  follows: parameters,
+  params: ({ data }, handles) =>
+    `,"symbols":[${(data.parameters ?? NONE).map((each) => handles.referenceTo(each) ?? 'null').join()}]`,
+  recall: ({ data }) => (data.parameters?.length ? undefined : [NONE]),
+};
+
 export const OF_SIGNATURE = {
   generic: one(SIGNATURE, 'getTargetOfSignature', ofSignature, ({ data }) => data.target),
-  parameters: many(SYMBOL, 'getParametersOfSignature', ofSignature, ({ data }) => data.parameters),
+  parameters,
+  parameterTypes,
   predicate: plain('getTypePredicateOfSignature', asSignature, (predicate, handles) =>
     predicate ? { ...predicate, type: predicate.type && handles.type(predicate.type) } : undefined,
   ),
