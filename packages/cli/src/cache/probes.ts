@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 
@@ -11,12 +11,30 @@ const RESOLUTION_FIELDS = ['name', 'version', 'type', 'main', 'exports', 'import
 const COMPILER_INPUT = /\.([cm]?[jt]sx?|json)$/;
 
 export function digestOf(data: Buffer | string): string {
-  return createHash('sha1').update(data).digest('base64');
+  return hash('sha1', data, 'base64');
 }
 
-/** The questions that can be put to the outside world. None looks at a timestamp. */
+/** The coarsest file systems keep times to two seconds. */
+const SETTLED_AFTER_MS = 3000;
+
+/** For this run only, which reads each input at its start and again at its end. */
+const settledFiles = new Map<string, { stamp: string; digest: string }>();
+
+function contentOf(file: string): string {
+  const stats = fs.statSync(file);
+  if (!stats.isFile()) return '-';
+  const stamp = [stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
+  const known = settledFiles.get(file);
+  if (known?.stamp === stamp) return known.digest;
+  const isSettled = Date.now() - stats.ctimeMs > SETTLED_AFTER_MS;
+  const digest = digestOf(fs.readFileSync(file));
+  if (isSettled) settledFiles.set(file, { stamp, digest });
+  return digest;
+}
+
+/** The questions that can be put to the outside world. No answer holds a timestamp. */
 const PROBES = {
-  content: (file: string) => (fs.statSync(file).isFile() ? digestOf(fs.readFileSync(file)) : '-'),
+  content: contentOf,
   kind: (file: string) => kindOf(fs.statSync(file, { throwIfNoEntry: false })),
   size: (file: string) => {
     const stats = fs.statSync(file, { throwIfNoEntry: false });
