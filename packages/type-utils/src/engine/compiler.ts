@@ -59,6 +59,8 @@ export interface Compiler {
   readonly engine: EngineName;
   readonly version: string;
   readConfig(path: string): ProjectConfig;
+  /** Lets a compiler with a process of its own start on a program that is about to be opened. */
+  foresee?(config: ProjectConfig): void;
   openProgram(config: ProjectConfig, overlay: Overlay): Program;
   /** False once the compiler's process is known to have ended. */
   isAlive(): boolean;

@@ -21,6 +21,7 @@ export class NativeCompiler implements Compiler {
   readonly #module: NativeModule;
   readonly #api: Api.API;
   readonly #session: Session;
+  #hasGuessed = false;
 
   constructor(module: NativeModule) {
     this.#module = module;
@@ -41,6 +42,18 @@ export class NativeCompiler implements Compiler {
       references: parsed.projectReferences?.map((each) => configFileAt(each.path)) ?? [],
       errors: [...(error ? [error] : []), ...parsed.errors].map(toDiagnostic),
     };
+  }
+
+  /** Only once, since a guess that is wrong keeps its program in memory. */
+  foresee({ path }: ProjectConfig): void {
+    const { connection } = this.#session;
+    // What an earlier guess read may have changed since.
+    connection.forget();
+    if (path === undefined || this.#hasGuessed) return;
+    this.#hasGuessed = true;
+    const fileSystem = { kind: 'layer', files: {} } as const;
+    const step = this.#api.createSnapshot.gen({ openProjects: [path], fileSystem }).next();
+    if (!step.done) connection.foresee(step.value.method, JSON.stringify(step.value.params));
   }
 
   openProgram(config: ProjectConfig, overlay: Overlay): Program {

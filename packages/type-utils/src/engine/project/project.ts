@@ -66,6 +66,7 @@ export class Project {
 
   /** It never opens or changes a program, since the rules may be at work on the present one. */
   foresee(fileName: string): HeadStart | undefined {
+    if (!this.#open) this.#compiler.foresee?.(this.#config);
     return this.#isStale ? undefined : this.#open?.program.foresee?.(fileName);
   }
 

@@ -62,31 +62,39 @@ export class Connection implements SyncTransport {
     receive(message.kind === RESPONSE ? message.payload : new Error(message.payload.toString()));
   }
 
-  /** Sends a binary request that TypeScript's client is likely to make next. */
+  /** Sends a request that TypeScript's client is likely to make next. */
   foresee(method: string, params: string): void {
     this.post(method, params, (response) => {
       if (Buffer.isBuffer(response)) this.#foreseen = { method, params, response: owned(response) };
     });
   }
 
+  /** Drops the response to a request that was foreseen, and not made. */
+  forget(): void {
+    this.collect();
+    this.#foreseen = undefined;
+  }
+
   requestSync(method: string, params: string): string {
-    return this.#request(method, params).toString();
+    return (this.#takeForeseen(method, params) ?? this.#request(method, params)).toString();
   }
 
   requestBinarySync(method: string, bytes: Uint8Array): Uint8Array {
-    this.collect();
     const params = new TextDecoder().decode(bytes);
-    const foreseen = this.#foreseen;
-    this.#foreseen = undefined;
-    return foreseen?.method === method && foreseen.params === params
-      ? foreseen.response
-      : owned(this.#request(method, params));
+    return this.#takeForeseen(method, params) ?? owned(this.#request(method, params));
   }
 
   close(): void {
     this.#isClosed = true;
     this.#underWay = undefined;
     this.#process.close();
+  }
+
+  #takeForeseen(method: string, params: string): Buffer | undefined {
+    this.collect();
+    const foreseen = this.#foreseen;
+    this.#foreseen = undefined;
+    return foreseen?.method === method && foreseen.params === params ? foreseen.response : undefined;
   }
 
   #request(method: string, params: string): Buffer {
