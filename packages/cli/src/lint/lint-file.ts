@@ -1,4 +1,4 @@
-import { findNative, isCompilerDeath } from '@veritype/type-utils/internal';
+import { findNative, isCompilerDeath, whyNoNative } from '@veritype/type-utils/internal';
 import path from 'node:path';
 
 import { CommandError, describeError } from '../command-error';
@@ -69,7 +69,5 @@ function explain(error: unknown): string {
 
 function assertEngineInstalled(file: string): void {
   if (process.env.VERITYPE_ENGINE !== 'native' || findNative(path.dirname(file))) return;
-  throw new CommandError(
-    'The native engine needs TypeScript 7.1 or later. Run `npm i -D @typescript/native@npm:typescript@7`, or use `--engine classic`.',
-  );
+  throw new CommandError(whyNoNative(path.dirname(file), '`--engine classic`'));
 }

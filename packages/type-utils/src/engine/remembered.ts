@@ -11,7 +11,7 @@ export function remembered<Key extends object, Answer>(
   return rememberedIn(new WeakMap<Key, Answer>(), find);
 }
 
-/** The same, but faster, for a function that lives no longer than its keys. */
+/** The same, but faster, for keys that are no objects or that outlive the function. */
 export function rememberedBriefly<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
   return rememberedIn(new Map<Key, Answer>(), find);
 }

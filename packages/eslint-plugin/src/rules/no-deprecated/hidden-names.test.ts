@@ -29,5 +29,24 @@ new RuleTester().run('no-deprecated, on names that do not follow their tag', rul
       `${TAG}function old() {} export const box: { fresh: typeof old } = null!;`,
       'library.box.fresh();',
     ),
+    uses(`export declare const run: {${TAG}(): void };`, 'library.run();'),
+    uses(`export declare const Maker: {${TAG}new (): object };`, 'new library.Maker();'),
+    uses(`export class Box {${TAG}constructor() {} }`, 'new library.Box();'),
+  ],
+});
+
+const usesStandard = (code: string) => ({
+  code,
+  errors: [{ messageId: 'deprecatedWithReason' as const, line: 2 }],
+});
+
+new RuleTester().run('no-deprecated, on the standard library by a detour', rule, {
+  valid: ['declare const parse: typeof parseInt; parse("1");', '[1].keys(); new Error("a").name;'],
+  invalid: [
+    usesStandard('declare const text: Readonly<String>;\ntext.substr;'),
+    usesStandard('declare const text: string | { substr: 1 };\ntext.substr;'),
+    usesStandard(
+      'const { encode } = { encode: null! as (typeof globalThis)["escape"] };\nencode("");',
+    ),
   ],
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 
-import { Lookahead, newSteps, type Question, Route, Subject } from './lookahead';
+import { Lookahead, newSteps, type Question, Subject } from './lookahead';
+import { Route } from './route';
 import type { Request } from './wire/outbox';
 
 class Handle extends Subject {
@@ -19,7 +20,7 @@ function setUp(size: number, failing?: number) {
     trips.push(waiting.length);
     for (const request of waiting.splice(0)) {
       const [id = 0, distance = 0] = request.params().split(',').map(Number);
-      if (id === failing) request.fail(new Error('The compiler failed.'));
+      if (id === failing) request.fail('The compiler failed.');
       else request.receive(id + distance);
     }
   };
@@ -34,9 +35,11 @@ function setUp(size: number, failing?: number) {
   }));
   const ask = (id: number, distance: number) =>
     lookahead.ask(questions[distance] as Question<undefined, Handle, Handle>, at(id));
-  const place = newSteps();
-  const arrive = (from: number, to: number) => {
-    for (const handle of handles.slice(from, to)) lookahead.arrive(handle, place);
+  const [firstPlace, anywhere] = [newSteps(2), newSteps()];
+  const arrive = (from: number, to: number, place = 0) => {
+    for (const handle of handles.slice(from, to)) {
+      lookahead.arrive(handle, firstPlace + place, undefined, anywhere);
+    }
   };
   return { lookahead, at, ask, arrive, trips };
 }
@@ -65,7 +68,7 @@ describe('Lookahead', () => {
     const { ask, arrive, trips } = setUp(10);
     arrive(0, 10);
     for (let id = 0; id < 10; id++) ask(id, 0);
-    expect(trips).toEqual([1, 9]);
+    expect(trips).toEqual([10]);
   });
 
   it('asks a usual question of later arrivals unbidden', () => {
@@ -76,7 +79,18 @@ describe('Lookahead', () => {
     lookahead.endFile();
     arrive(2, 10);
     for (let id = 2; id < 10; id++) ask(id, 0);
-    expect(trips).toEqual([1, 1, 8]);
+    expect(trips).toEqual([2, 8]);
+  });
+
+  it('asks on a new route what is usual on routes like it', () => {
+    const { lookahead, ask, arrive, trips } = setUp(10);
+    arrive(0, 2);
+    ask(0, 1);
+    lookahead.endFile();
+    arrive(5, 8, 1);
+    ask(9, 0);
+    for (let id = 5; id < 8; id++) ask(id, 1);
+    expect(trips).toEqual([2, 4]);
   });
 
   it('guesses nothing from a rare question', () => {

@@ -5,7 +5,7 @@ import { ClassicCompiler } from '../classic/compiler';
 import { loadClassic } from '../classic/load';
 import type { EngineName } from '../driver';
 import { NativeCompiler } from '../native/compiler';
-import { findNative } from '../native/find';
+import { findNative, whyNoNative } from '../native/find';
 import { loadNative } from '../native/load';
 import { isScript } from './default-config';
 import { Workspace } from './workspace';
@@ -50,11 +50,7 @@ const workspaces = new Map<string, Workspace>();
 export function workspaceFor(fileName: string, engine: EngineName): Workspace {
   const directory = path.dirname(fileName);
   const native = engine === 'native' ? findNative(directory) : undefined;
-  if (engine === 'native' && !native) {
-    throw new VeritypeError(
-      'The native engine needs TypeScript 7.1 or later, and none is installed. Run `npm i -D @typescript/native@npm:typescript@7`, or use the classic engine.',
-    );
-  }
+  if (engine === 'native' && !native) throw new VeritypeError(whyNoNative(directory));
   const key = native?.directory ?? 'classic';
   let workspace = workspaces.get(key);
   if (workspace?.compiler.isAlive() !== true) {
