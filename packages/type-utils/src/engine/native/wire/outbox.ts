@@ -93,7 +93,7 @@ export class Outbox {
     }
     this.flush();
     if (failure !== undefined) throw new Error(failure);
-    return results as ResultOf<Name>[];
+    return results;
   }
 
   #post(): void {
