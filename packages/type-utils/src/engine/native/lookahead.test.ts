@@ -10,8 +10,10 @@ class Handle extends Subject {
   }
 }
 
+const [firstPlace, anywhere] = [newSteps(2), newSteps()];
+
 /** A compiler whose answer to a question is the handle `distance` places on. */
-function setUp(size: number, failing?: number) {
+function setUp(size: number, failing?: number, root = new Route()) {
   const handles = Array.from({ length: size }, (_, id) => new Handle(id));
   const at = (id: number): Handle => handles[id % size] as Handle;
   const trips: number[] = [];
@@ -25,7 +27,7 @@ function setUp(size: number, failing?: number) {
     }
   };
   const outbox = { add: (request: Request) => waiting.push(request), collect: jest.fn(), flush };
-  const lookahead = new Lookahead(new Route(), outbox, undefined);
+  const lookahead = new Lookahead(root, outbox, undefined);
   const questions = [0, 1, 2].map((distance): Question<undefined, Handle, Handle> => ({
     step: newSteps(),
     method: 'getApparentType',
@@ -35,7 +37,6 @@ function setUp(size: number, failing?: number) {
   }));
   const ask = (id: number, distance: number) =>
     lookahead.ask(questions[distance] as Question<undefined, Handle, Handle>, at(id));
-  const [firstPlace, anywhere] = [newSteps(2), newSteps()];
   const arrive = (from: number, to: number, place = 0) => {
     for (const handle of handles.slice(from, to)) {
       lookahead.arrive(handle, firstPlace + place, undefined, anywhere);
@@ -91,6 +92,15 @@ describe('Lookahead', () => {
     ask(9, 0);
     for (let id = 5; id < 8; id++) ask(id, 1);
     expect(trips).toEqual([2, 4]);
+  });
+
+  it('asks no program about the subjects of another', () => {
+    const root = new Route();
+    const [one, other] = [setUp(5, undefined, root), setUp(5, undefined, root)];
+    one.arrive(0, 5);
+    other.arrive(0, 2);
+    other.ask(0, 0);
+    expect(other.trips).toEqual([2]);
   });
 
   it('guesses nothing from a rare question', () => {

@@ -87,7 +87,8 @@ class Inquiry implements Request {
 export class Lookahead<Context> {
   readonly #root: Route;
   readonly #outbox: Pick<Outbox, 'add' | 'collect' | 'flush'>;
-  readonly #travelled: Route[] = [];
+  /** What came by each route for the current file. */
+  readonly #recent = new Map<Route, Subject[]>();
 
   /** @param root What was learnt so far, which outlives a program. */
   constructor(
@@ -101,7 +102,7 @@ export class Lookahead<Context> {
 
   /** What the previous file did not ask, the next one will not. */
   endFile(): void {
-    for (const route of this.#travelled.splice(0)) route.recent = [];
+    this.#recent.clear();
   }
 
   /**
@@ -114,7 +115,9 @@ export class Lookahead<Context> {
     const route = from.via(step, subject.sort, commonStep);
     subject.route = route;
     route.countArrival();
-    if (route.recent.push(subject) === 1) this.#travelled.push(route);
+    const recent = this.#recent.get(route);
+    if (recent) recent.push(subject);
+    else this.#recent.set(route, [subject]);
     for (const question of route.usualQuestions) this.#expect(this.#inquiry(question, subject));
     for (const question of route.borrowedQuestions) this.#expect(this.#inquiry(question, subject));
   }
@@ -126,7 +129,8 @@ export class Lookahead<Context> {
     const inquiry = this.#inquiry(question, subject);
     if (!inquiry.isUsed) {
       inquiry.isUsed = true;
-      if (subject.route?.countQuestion(question)) this.expect(question, subject.route.recent);
+      const { route } = subject;
+      if (route?.countQuestion(question)) this.expect(question, this.#recent.get(route) ?? []);
     }
     if (inquiry.state !== 'answered') this.#fetch(inquiry);
     return inquiry.outcome as Result;

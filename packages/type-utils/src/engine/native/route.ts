@@ -1,4 +1,4 @@
-import type { AnyQuestion, Subject } from './lookahead';
+import type { AnyQuestion } from './lookahead';
 
 /** A question of weight 1 that travels with others costs about this share of one that travels alone. */
 const WORTHWHILE_SHARE = 0.06;
@@ -9,12 +9,13 @@ const TELLING_ARRIVALS = 10;
 const SORT_COUNT = 512;
 const NONE: readonly never[] = [];
 
-/** One way to reach a type, a symbol or a signature: "the return type of an argument", say. */
+/**
+ * One way to reach a type, a symbol or a signature: "the return type of an argument", say. All
+ * programs share it, so it holds nothing of any.
+ */
 export class Route {
   /** The questions that are asked of enough of what comes this way. */
   usualQuestions: readonly AnyQuestion[] = NONE;
-  /** What came this way for the current file. */
-  recent: Subject[] = [];
   readonly #asked = new Map<AnyQuestion, number>();
   readonly #next = new Map<number, Route>();
   readonly #root: Route;
