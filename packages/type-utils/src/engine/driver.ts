@@ -129,7 +129,7 @@ export interface JsDocTag {
 
 export interface ProgramFile {
   readonly fileName: string;
-  /** Undefined if it cannot be read. */
+  /** Only its ASCII can be relied on. Undefined if it cannot be read. */
   readonly text: string | undefined;
 }
 

@@ -21,22 +21,23 @@ export function constituentsOf(type: Type): readonly Type[] {
 
 /** Whether one of the type parameters occurs in the type. A type too large to search may have it. */
 export function mentionsTypeParameter(type: Type, parameters: readonly Type[]): boolean {
-  if (parameters.length === 0) return false;
-  const pending = new Set([type]);
-  for (const each of pending) {
-    if (parameters.includes(each) || pending.size > MAX_TYPES_VISITED) return true;
-    for (const constituent of constituentsOf(each)) pending.add(constituent);
-  }
-  return false;
+  return parameters.length > 0 && (occursIn(type, (each) => parameters.includes(each)) ?? true);
 }
 
 /** Whether a type, or one that widens to it, occurs in another. */
 export function isWrittenWith(type: Type, wanted: Type | undefined): boolean {
   if (!wanted) return false;
+  const isWanted = (each: Type): boolean =>
+    each.literalBase === wanted || isIdenticalTo(each, wanted);
+  return occursIn(type, isWanted) ?? false;
+}
+
+/** Undefined if the type is too large to search. */
+function occursIn(type: Type, isWanted: (each: Type) => boolean): boolean | undefined {
   const pending = new Set([type]);
   for (const each of pending) {
-    if (each.literalBase === wanted || isIdenticalTo(each, wanted)) return true;
-    if (pending.size > MAX_TYPES_VISITED) break;
+    if (isWanted(each)) return true;
+    if (pending.size > MAX_TYPES_VISITED) return undefined;
     for (const constituent of constituentsOf(each)) pending.add(constituent);
   }
   return false;
