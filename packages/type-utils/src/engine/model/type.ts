@@ -341,6 +341,8 @@ export class Type {
   /** The compiler's own verdict on `const target: Target = source`. */
   isAssignableTo(target: Type): boolean {
     if (target === this) return true;
+    // Two long unions would otherwise cost a question for each pair of their members.
+    if (this.#isPlainLiteral && target.#isPlainLiteral) return this.value === target.value;
     const known = (this.#assignableTo ??= new Map<Type, boolean>());
     let verdict = known.get(target);
     if (verdict === undefined) {
@@ -358,6 +360,10 @@ export class Type {
     const verdicts = this.#registry.driver.isAssignableToEach?.(this.#handle, handles);
     if (verdicts) open.forEach((target, index) => known.set(target, verdicts[index] === true));
     return targets.filter((target) => this.isAssignableTo(target));
+  }
+
+  get #isPlainLiteral(): boolean {
+    return !this.isEnum && this.value !== undefined;
   }
 
   get #isOwnBound(): boolean {
