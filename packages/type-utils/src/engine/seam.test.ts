@@ -1,4 +1,5 @@
 import { ENGINES, inspect } from '../../test/inspect';
+import { withTypes } from '../../test/with-types';
 import { forEachNode, type Type } from '../internal';
 
 const SAMPLE = `
@@ -158,5 +159,19 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
         true,
       ]);
     });
+  });
+});
+
+it.each(ENGINES)('holds literals against each other as the %s compiler does', (engine) => {
+  const names = ['1', '2', '"1"', '1n', 'true', 'false', 'Level.Low', '0', 'Named.A', '"a"'];
+  const prelude = "enum Level { Low, High } enum Named { A = 'a', B = 'b' }";
+  withTypes(engine, prelude, names, (literals, { checker }) => {
+    const pairs = literals.flatMap((source, from) =>
+      literals.flatMap((target, to) =>
+        from !== to && source.isAssignableTo(target) ? [[names[from], names[to]].join(' to ')] : [],
+      ),
+    );
+    expect(pairs).toEqual(['Level.Low to 0', '0 to Level.Low', 'Named.A to "a"']);
+    expect(checker.literal(1).isAssignableTo(literals[0] as Type)).toBe(true);
   });
 });

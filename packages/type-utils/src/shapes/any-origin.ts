@@ -54,7 +54,15 @@ export function unresolvedImportBehind(
   return undefined;
 }
 
-function symbolNamedBy({ checker }: Types, name: Declaration): TypeSymbol | undefined {
+/** One broken import is behind many findings, whose trails meet. */
+const knownSymbols = new WeakMap<Declaration, TypeSymbol | undefined>();
+
+function symbolNamedBy(types: Types, name: Declaration): TypeSymbol | undefined {
+  if (!knownSymbols.has(name)) knownSymbols.set(name, lookUp(types, name));
+  return knownSymbols.get(name);
+}
+
+function lookUp({ checker }: Types, name: Declaration): TypeSymbol | undefined {
   const { parent } = name;
   // The compiler answers with a placeholder for a type name that failed, which hides the import.
   if (parent?.kind === 'TypeReference') return checker.resolveName(name.text, 'Type', name);

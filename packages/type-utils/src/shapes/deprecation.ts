@@ -16,6 +16,7 @@ export interface Deprecation {
 export type NameUse = 'any' | 'call' | 'read' | 'type' | 'write';
 
 const OVERLOAD_KINDS = new Set(['FunctionDeclaration', 'MethodDeclaration', 'MethodSignature']);
+const NAMED_KIND = /^(?:Class|Enum|Function|Interface|TypeAlias|Variable)Declaration$/;
 const TYPE_ONLY_KINDS = new Set(['InterfaceDeclaration', 'TypeAliasDeclaration']);
 const VALUE_ONLY_KINDS = new Set(['FunctionDeclaration', 'VariableDeclaration']);
 
@@ -37,20 +38,25 @@ const NO_TAGS: ReadonlyMap<Declaration, Deprecation> = new Map();
 const tagsOf = remembered((symbol: TypeSymbol): ReadonlyMap<Declaration, Deprecation> => {
   // An export or a function expression, unlike a member, can have a tag before another name.
   if (isMember(symbol) && !symbol.hasDeprecatedNamesake) return NO_TAGS;
-  const isStandard = symbol.declarations.every((each) => each.isInDefaultLibrary);
-  if (isStandard && !mayHaveStandardTag(symbol)) return NO_TAGS;
   const tags = new Map<Declaration, Deprecation>();
   for (const declaration of symbol.declarations) {
-    if (declaration.kind === 'SourceFile') continue;
+    if (!mayBeTagged(symbol, declaration)) continue;
     const tag = deprecationOfDeclaration(declaration) ?? inheritedTag(symbol, declaration);
     if (tag) tags.set(declaration, tag);
   }
   return tags.size > 0 ? tags : NO_TAGS;
 });
 
-/** The trees of the standard library are huge, and a few questions can spare them. */
-function mayHaveStandardTag(symbol: TypeSymbol): boolean {
-  if (symbol.declarations.length === 0 || !symbol.hasDeprecatedNamesake) return false;
+/** The trees of libraries are large, and their text or a few questions can spare them. */
+function mayBeTagged(symbol: TypeSymbol, declaration: Declaration): boolean {
+  if (declaration.kind === 'SourceFile') return false;
+  if (declaration.isInDefaultLibrary)
+    return symbol.hasDeprecatedNamesake && hasOrInheritsTag(symbol);
+  const followsItsTag = declaration.fileName.endsWith('.d.ts') && NAMED_KIND.test(declaration.kind);
+  return !followsItsTag || symbol.hasDeprecatedNamesake;
+}
+
+function hasOrInheritsTag(symbol: TypeSymbol): boolean {
   if (symbol.jsDocTags.some(({ name }) => name === 'deprecated')) return true;
   if (!isMember(symbol)) return false;
   const { parent, name } = symbol;

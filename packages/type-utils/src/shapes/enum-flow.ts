@@ -1,4 +1,4 @@
-import type { TypeSymbol } from '../engine/model/symbol';
+import { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
 import { remembered } from '../engine/remembered';
 import { ownTypeArguments, pairedContents, type TypePair } from './contents';
@@ -100,7 +100,7 @@ const memberTypesOf = remembered((type: Type): readonly Type[] => {
   if (FUNCTION_KINDS.test(type.symbol?.declarations[0]?.kind ?? '')) return [];
   const fields = type.properties.filter((each) => !each.is('Method'));
   return fields.length > 0
-    ? fields.map((each) => each.type)
+    ? TypeSymbol.typesOf(fields)
     : type.indexSignatures.map((each) => each.valueType);
 });
 

@@ -48,5 +48,8 @@ new RuleTester().run('no-deprecated, on the standard library by a detour', rule,
     usesStandard(
       'const { encode } = { encode: null! as (typeof globalThis)["escape"] };\nencode("");',
     ),
+    usesStandard(
+      'declare global {\n/** @deprecated Gone. */ interface Math {} } let math: Math; export {};',
+    ),
   ],
 });

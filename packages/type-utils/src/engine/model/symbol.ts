@@ -66,6 +66,13 @@ export class TypeSymbol {
     this.name = handle.name;
   }
 
+  /** @internal The types of many, in one round trip. */
+  static typesOf(symbols: readonly TypeSymbol[]): Type[] {
+    const open = symbols.filter((each) => !each.#type);
+    if (open[0]) open[0].#siblings = open.map((each) => each.#handle);
+    return symbols.map((each) => each.type);
+  }
+
   is(trait: SymbolTrait): boolean {
     return hasFlag(this.#handle.flags, this.#registry.driver.enums.SymbolFlags, trait);
   }
