@@ -20,7 +20,7 @@ a?.b.c?.[d]?.(e); (a?.b).c; (a?.b)(); (a?.b)?.c; delete a?.b; a++ + ++b - -c - -
 var { a, b: [c, , d = 1, ...e], [f]: g = 2, h = 3, ...i } = j; ({ a, b = 1, c: [d], ...e.f } = g); [a = 1, ...[b]] = c;
 ({ a, b: 1, [c]: 2, d() {}, get e() {}, set e(v) {}, async *f() {}, 'g': 1, 2: 3, class: 1, null: 2, ...h, get: 1, async: 2 });
 a.class.null.true.this.new; let of, get, set, async, type, as, from, undefined;
-class A extends (B, C) { #a = 1; static b; static async *#c() {} get [d]() {} constructor() { super(); super.x; new.target; } 'e'; static = 1; f() { #a in this; this.#a; } ; }
+class A extends (B, C) { #a = 1; static b; static async *#c() {} get [d]() {} constructor() { super(); super.x; new.target; } 'e'; static = 1; f() { #a in this; this.#a; this.#a?.b; this.#a.b?.(); c?.(this.#a); } ; }
 (class {}); (class A { static constructor() {} }); (function* f() { yield; yield* a; }); new A; new A.b(...c); new (a())();
 async function f(a = 1, { b }, ...c) { await a; for await (const d of e); await using g = h; } async a => a; async (a) => ({});
 x: for (;;) { if (a) break x; else if (b) continue x; else debugger; } do a; while (b) c; while (a); for (a in b); for ([a] of b); for (let i = 0, j; i; i++); for (const k in l);
@@ -92,6 +92,10 @@ class A { a(@b ...c) {} }
 class A { constructor(@b private c = 1) {} }
 class A { #a; b() { this?.#a } }
 class A { #a; b() { this?.c.#a } }
+class A { #a; b() { this?.c!.#a } }
+class A { #a; b() { c?.().#a } }
+class A { #a; b() { (c?.d).#a } }
+class A { #a; b() { c?.d<1>.#a } }
 class A { static { 'text' } }
 namespace A { 'text' }
 '';

@@ -27,7 +27,7 @@ export function isDoubtful(
     case 'PropertyDefinition':
       return isOddProperty(node, code);
     case 'PrivateIdentifier':
-      return ancestors.some(({ type }) => type === 'ChainExpression');
+      return parent.type === 'MemberExpression' && followsOptionalLink(parent);
     case 'TSAbstractAccessorProperty':
       return node.value !== null;
     case 'TSClassImplements':
@@ -74,6 +74,15 @@ function isOddProperty(property: RawNode, code: string): boolean {
   const key = child(property, 'key');
   if (key?.name === 'export' || key?.name === 'default') return key.end === property.end;
   return isDefinite(property) && !code.startsWith(property.computed ? ']!' : '!', key?.end);
+}
+
+/** The compiler refuses `a?.b.#c`, but not `a.#b?.c`. */
+function followsOptionalLink(access: RawNode): boolean {
+  let link: RawNode | undefined = access;
+  while (link && link.optional !== true) {
+    link = child(link, 'object') ?? child(link, 'callee') ?? child(link, 'expression');
+  }
+  return link !== undefined;
 }
 
 function isEntityName(node: RawNode | undefined): boolean {
