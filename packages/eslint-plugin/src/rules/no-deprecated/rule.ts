@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES, TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   type Deprecation,
   deprecationOfDeclaration,
@@ -23,11 +23,10 @@ import {
 import { createRule } from '../../create-rule';
 import { typeSpecifiersSchema } from '../../option-schemas';
 import { excerpt } from '../../syntax/excerpt';
+import { DefinitionType } from '../../syntax/scope-kinds';
 import { invocationOf, isInClosingTag, nameUseOf } from './name-use';
 
 type Options = [{ allow?: TypeSpecifier[] }];
-
-const { DefinitionType } = TSESLint.Scope;
 
 export default createRule<Options, 'deprecated' | 'deprecatedWithReason'>({
   name: 'no-deprecated',

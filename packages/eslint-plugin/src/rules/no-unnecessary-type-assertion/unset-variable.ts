@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES, TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   enclosingFunction,
   isNullishType,
@@ -6,6 +6,8 @@ import {
   type Types,
   variableOf,
 } from '@veritype/type-utils/internal';
+
+import { DefinitionType } from '../../syntax/scope-kinds';
 
 /**
  * Whether a variable may hold no value although its type before a `!` does not say so. There the
@@ -15,7 +17,7 @@ export function mayBeUnset(types: Types, operand: TSESTree.Node): boolean {
   if (operand.type !== AST_NODE_TYPES.Identifier || !types.settings.strictNullChecks) return false;
   const variable = variableOf(types.sourceCode, operand);
   const definition = variable?.defs[0];
-  if (!variable || definition?.type !== TSESLint.Scope.DefinitionType.Variable) return false;
+  if (!variable || definition?.type !== DefinitionType.Variable) return false;
   const { node: declarator, parent: declaration } = definition;
   if (declarator.definite || declaration.declare) return false;
 

@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES, TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   calledMethodOf,
   getTypes,
@@ -19,6 +19,7 @@ import {
   throwOptionSchemas,
   unthrowableTypeOf,
 } from '../../thrown-values';
+import { DefinitionType } from '../../syntax/scope-kinds';
 
 interface Options extends ThrowOptions {
   readonly allowRethrowing?: boolean;
@@ -64,10 +65,10 @@ export default createRule<[Options], 'maybeNotError' | 'notError'>({
     function isCaughtValue(node: TSESTree.Node): boolean {
       if (node.type !== AST_NODE_TYPES.Identifier) return false;
       const definition = variableOf(sourceCode, node)?.defs[0];
-      if (definition?.type === TSESLint.Scope.DefinitionType.CatchClause) {
+      if (definition?.type === DefinitionType.CatchClause) {
         return definition.node.param === definition.name;
       }
-      if (definition?.type !== TSESLint.Scope.DefinitionType.Parameter) return false;
+      if (definition?.type !== DefinitionType.Parameter) return false;
       const handler = definition.node;
       return (
         isFunctionNode(handler) &&
