@@ -3,6 +3,7 @@ import path from 'node:path';
 
 import { build, type Plugin } from 'esbuild';
 
+import { assignFields } from './assign-fields';
 import { inlineNodeTypes } from './inline-node-types';
 import { entryNames, readManifest, REPOSITORY } from './manifest';
 
@@ -31,7 +32,7 @@ export async function bundle(directory: string): Promise<string[]> {
     // Our packages are linked by name here, not by the `paths` that lead to their source.
     tsconfigRaw: { compilerOptions: { strict: true } },
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
-    plugins: [inlineNodeTypes, sharedEntries(entries), parserStack(manifest.name)],
+    plugins: [assignFields, inlineNodeTypes, sharedEntries(entries), parserStack(manifest.name)],
     define: { 'import.meta.url': 'importMetaUrl' },
     inject: [path.join(__dirname, 'shims/import-meta.mjs')],
     metafile: true,
