@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
+import Module from 'node:module';
 import path from 'node:path';
 
 import { configWithRules, ONE_FINDING, Project } from './project';
@@ -9,6 +10,8 @@ const FILES = {
   'src/user.ts': "import { items } from './lib';\ndelete items[0];\n",
   'src/leaf.ts': ONE_FINDING,
 };
+
+const NODE_KEEPS_BYTECODE = 'enableCompileCache' in Module;
 
 function cachedCount(project: Project, args = ''): number {
   return Number(/(\d+) from the cache/.exec(project.veritype(args).stdout)?.[1] ?? 0);
@@ -53,13 +56,39 @@ test('--no-cache writes none, two runs at once leave a sound one, and a damaged 
     new Promise((resolve) => execFile(project.bin, { cwd: project.directory }, resolve));
   await Promise.all([start(), start()]);
   expect(cachedCount(project)).toBe(3);
-  const [file = '', ...others] = cacheFiles(project);
-  expect(others).toEqual([]);
-  fs.writeFileSync(
-    file,
-    fs.readFileSync(file, 'utf8').replaceAll('leaves a hole', 'leaves a mole'),
-  );
+  const files = cacheFiles(project);
+  expect(files).toHaveLength(NODE_KEEPS_BYTECODE ? 1 : 2);
+  for (const file of files) {
+    const text = fs.readFileSync(file, 'latin1');
+    expect(text).toContain('leaves a hole');
+    fs.writeFileSync(file, text.replaceAll('leaves a hole', 'leaves a mole'), 'latin1');
+  }
   expect(project.results()).toEqual(expected);
+});
+
+test('installed modules behave the same once their bytecode is kept', () => {
+  const rule = `{ say: { create: (context) => ({ Program: (node) => context.report({ node, message }) }) } }`;
+  const preamble = `import parts from 'parts';\nconst message = (await Promise.all(parts)).join();`;
+  const project = new Project({
+    'eslint.config.mjs': configWithRules(rule, preamble),
+    'node_modules/parts/index.js': `module.exports = ['word', 'late', 'modern', 'place', 'shell']
+      .map((name) => require(require.resolve('./' + name)).part);`,
+    'node_modules/parts/word.js': "this.part = 'one'; // no line break",
+    'node_modules/parts/late.js':
+      "/** @type {Promise<string>} */ exports.part = import('node:path').then(({ posix }) => posix.sep);",
+    'node_modules/parts/modern.js': "export const part = 'esm';",
+    'node_modules/parts/place.js':
+      '\nexports.part = /place.js:\\d+:\\d+/.exec(new Error().stack)[0];',
+    'node_modules/parts/shell.js': "#!/usr/bin/env node\nexports.part = 'shell';",
+  });
+  const saidOf = (source: string) => {
+    project.write({ 'src/a.ts': source });
+    return project.results()[0]?.messages[0]?.message;
+  };
+  expect(saidOf('1')).toBe('one,/,esm,place.js:2:40,shell');
+  expect(saidOf('2')).toBe('one,/,esm,place.js:2:40,shell');
+  project.write({ 'node_modules/parts/word.js': "this.part = 'two'; // no line break" });
+  expect(saidOf('3')).toBe('two,/,esm,place.js:2:40,shell');
 });
 
 test('it sees the variables and the folders that a config reads, and a new .gitignore', () => {

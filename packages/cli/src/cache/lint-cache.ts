@@ -6,6 +6,7 @@ import type { DiskAccess, FileLinks, ProjectQuestion } from '@veritype/type-util
 import { version } from '../../package.json';
 import type { FileList, Findings } from '../lint/results';
 import type { Setup } from '../lint/target';
+import { CodeCache } from './code-cache';
 import { Inputs, type Observation } from './inputs';
 import { MISSING, type ProbeKind } from './probes';
 import { recordedBy, type Recorder, setRecorder, unrecorded } from './recorder';
@@ -54,6 +55,7 @@ interface Stored {
  */
 export class LintCache {
   readonly #store: Store;
+  readonly #code: CodeCache | undefined;
   readonly #configFile: string | undefined;
   readonly #recorder = new SharedRecorder(() => this.#shared);
   readonly #compilerRecorder = recorderOf((kind, subject) => this.noteForCompiler(kind, subject));
@@ -68,15 +70,20 @@ export class LintCache {
 
   /** Opens the cache and starts to record. Undefined where none can be kept. */
   static open(setup: Setup): LintCache | undefined {
-    const store = new Store(setup.root, [setup, process.cwd(), process.env.VERITYPE_ENGINE]);
-    return store.prepare() ? new LintCache(store, setup) : undefined;
+    const key = [setup, process.cwd(), process.env.VERITYPE_ENGINE];
+    const store = new Store(setup.root, key);
+    if (!store.prepare()) return undefined;
+    const code = CodeCache.install(new Store(setup.root, [key, process.version, process.arch]));
+    return new LintCache(store, code, setup);
   }
 
-  private constructor(store: Store, setup: Setup) {
-    const found = store.read() as Stored | undefined;
+  private constructor(store: Store, code: CodeCache | undefined, setup: Setup) {
+    const bytes = store.read();
+    const found = bytes && (JSON.parse(bytes.toString()) as Stored);
     const shared = found?.format === formatHere() ? new Inputs(found.shared) : undefined;
     const stored = shared?.update().length === 0 ? found : undefined;
     this.#store = store;
+    this.#code = code;
     this.#configFile = setup.config && fs.realpathSync(setup.config.file);
     this.#shared = stored && shared ? shared : new Inputs();
     this.#compiler = new Inputs(stored?.compiler);
@@ -154,19 +161,21 @@ export class LintCache {
   }
 
   save(): void {
+    this.#code?.save();
     if (!this.#isDirty || this.#isOutdated || this.obstacle !== undefined) return;
     // After a change in mid-run there is no telling which version each result saw.
     this.#isOutdated = this.#shared.update().length + this.#compiler.update().length > 0;
     if (this.#isOutdated) return;
     unrecorded(() => {
-      this.#store.write({
+      const stored: Stored = {
         format: formatHere(),
         shared: this.#shared.toJSON(),
         compiler: this.#compiler.toJSON(),
         lists: [...this.#lists].slice(-MAX_FILE_LISTS),
         graphs: [...this.#graphs],
         entries: [...this.#entries].filter(([file]) => fs.existsSync(file)),
-      } satisfies Stored);
+      };
+      this.#store.write(Buffer.from(JSON.stringify(stored)));
     });
     this.#isDirty = false;
   }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { findUp } from '../paths';
 import { digestOf } from './probes';
 
-/** A file in `node_modules/.cache` that holds one JSON value, whole or not at all. */
+/** A file in `node_modules/.cache` that holds some bytes, whole or not at all. */
 export class Store {
   readonly #file: string;
 
@@ -28,24 +28,21 @@ export class Store {
   }
 
   /** Undefined if there is none, or if it is damaged. */
-  read(): unknown {
+  read(): Buffer | undefined {
     try {
       const bytes = fs.readFileSync(this.#file);
       const end = bytes.indexOf('\n');
       const body = bytes.subarray(end + 1);
-      return bytes.toString('utf8', 0, end) === digestOf(body)
-        ? JSON.parse(body.toString('utf8'))
-        : undefined;
+      return bytes.toString('utf8', 0, end) === digestOf(body) ? body : undefined;
     } catch {
       return undefined;
     }
   }
 
   /** Of two runs at once the later one wins. A cache that cannot be written costs only time. */
-  write(value: unknown): void {
+  write(body: Buffer): void {
     const draft = `${this.#file}.${String(process.pid)}.tmp`;
     try {
-      const body = Buffer.from(JSON.stringify(value));
       fs.writeFileSync(draft, Buffer.concat([Buffer.from(`${digestOf(body)}\n`), body]));
       fs.renameSync(draft, this.#file);
     } catch {
