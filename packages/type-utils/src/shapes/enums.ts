@@ -1,11 +1,17 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
+import type { Checker } from '../engine/model/checker';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { valueBranchesOf } from '../syntax/branches';
 import { variableOf } from '../syntax/names';
 import { possibleTypes, primitiveOf } from './possible-types';
+
+/** False if no file of the program declares an enum, its dependencies included. */
+export function mayHaveEnum(checker: Checker): boolean {
+  return checker.registry.mayHaveEnum;
+}
 
 /** The enum that one alternative belongs to, with or without a brand. */
 export function enumOf(type: Type): TypeSymbol | undefined {

@@ -61,5 +61,12 @@ new RuleTester().run('no-unsafe-enum-assignment', rule, {
       compilerOptions: { jsx: 'preserve' },
       errors: [{ messageId: 'notAMember' }],
     },
+    {
+      code: "import { set } from './levels'; set(1);",
+      files: {
+        'levels.ts': 'enum Level { Low, High } export declare function set(level: Level): void;',
+      },
+      errors: [{ messageId: 'notAMember' }],
+    },
   ],
 });

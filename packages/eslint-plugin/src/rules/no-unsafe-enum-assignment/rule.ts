@@ -9,6 +9,7 @@ import {
   expectedReturnValueTypes,
   type FunctionNode,
   getTypes,
+  mayHaveEnum,
   parameterTypesMetBy,
   passedValuesOf,
   storesRightSide,
@@ -44,6 +45,7 @@ export default createRule({
   create(context) {
     const { sourceCode } = context;
     const types = getTypes(context);
+    if (!mayHaveEnum(types.checker)) return {};
 
     function report(node: TSESTree.Node, value: TSESTree.Node, { name }: TypeSymbol): void {
       const data = { value: excerpt(sourceCode, value), type: types.typeOf(value).text, name };

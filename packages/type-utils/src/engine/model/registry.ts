@@ -8,6 +8,7 @@ import type {
   SymbolHandle,
   TypeHandle,
 } from '../driver';
+import { mayDeclareEnum } from '../enum-text';
 import { Declaration } from './declaration';
 import { Signature } from './signature';
 import { TypeSymbol } from './symbol';
@@ -23,6 +24,7 @@ export class Registry {
   readonly #nodes = new Map<NodeHandle, Declaration>();
   readonly #origins = new Map<string, FileOrigin>();
   #deprecations?: DeprecationIndex;
+  #mayHaveEnum?: boolean;
 
   constructor(readonly driver: Driver) {
     this.vocabulary = vocabularyOf(driver.enums);
@@ -30,6 +32,11 @@ export class Registry {
 
   get deprecations(): DeprecationIndex {
     return (this.#deprecations ??= new DeprecationIndex(this.driver.files()));
+  }
+
+  get mayHaveEnum(): boolean {
+    // The standard library comes first, and has none.
+    return (this.#mayHaveEnum ??= this.driver.files()?.toReversed().some(mayDeclareEnum) ?? true);
   }
 
   type(handle: TypeHandle): Type;
