@@ -4,6 +4,8 @@ import { type Cost, measure, median, rounded } from './measure';
 export interface Contender {
   readonly label: string;
   readonly args: readonly string[];
+  /** By default that of the contest. */
+  readonly directory?: string;
   readonly highestExitCode?: number;
   /** Runs before the clock starts. */
   readonly prepare?: () => void;
@@ -27,17 +29,24 @@ export async function contest(
   const samples: (Cost & { label: string })[] = [];
   for (let run = 0; run < runs; run++) {
     const outputs = new Map<string, string>();
-    for (const { label, args, highestExitCode, prepare } of contenders) {
+    for (const {
+      label,
+      args,
+      directory: own = directory,
+      highestExitCode,
+      prepare,
+    } of contenders) {
       prepare?.();
-      const { output, ...cost } = await measure(directory, args, highestExitCode);
+      const { output, ...cost } = await measure(own, args, highestExitCode);
       console.error(`  ${label}: ${cost.seconds.toFixed(2)} s, ${cost.megabytes.toFixed(0)} MB`);
       samples.push({ label, ...cost });
       outputs.set(label, output);
     }
     check((label) => {
       const output = outputs.get(label) ?? '';
-      const read = contenders.find((each) => each.label === label)?.read;
-      return [label, read ? read(output) : readEslintReport(output, directory)];
+      const { read, directory: own = directory } =
+        contenders.find((each) => each.label === label) ?? {};
+      return [label, read ? read(output) : readEslintReport(output, own)];
     });
   }
   return Object.fromEntries(
