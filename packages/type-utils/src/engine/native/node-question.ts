@@ -124,6 +124,7 @@ export class NodeQuestion<Answer extends Subject> {
     this.#answers[row] = answer;
     const slot = this.#file.slotAt[row];
     const { number } = this.#inquiry;
-    if (slot) this.#lookahead.arrive(answer, slot.step + number, undefined, STEP_FROM_ANYWHERE + number);
+    if (slot)
+      this.#lookahead.arrive(answer, slot.step + number, undefined, STEP_FROM_ANYWHERE + number);
   }
 }

@@ -94,7 +94,9 @@ export class Connection implements SyncTransport {
     this.collect();
     const foreseen = this.#foreseen;
     this.#foreseen = undefined;
-    return foreseen?.method === method && foreseen.params === params ? foreseen.response : undefined;
+    return foreseen?.method === method && foreseen.params === params
+      ? foreseen.response
+      : undefined;
   }
 
   #request(method: string, params: string): Buffer {
