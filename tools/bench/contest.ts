@@ -28,25 +28,19 @@ export async function contest(
 ): Promise<Record<string, Cost>> {
   const samples: (Cost & { label: string })[] = [];
   for (let run = 0; run < runs; run++) {
-    const outputs = new Map<string, string>();
-    for (const {
-      label,
-      args,
-      directory: own = directory,
-      highestExitCode,
-      prepare,
-    } of contenders) {
+    const readers = new Map<string, () => Findings>();
+    for (const contender of contenders) {
+      const { label, args, directory: own = directory, highestExitCode, prepare, read } = contender;
       prepare?.();
       const { output, ...cost } = await measure(own, args, highestExitCode);
       console.error(`  ${label}: ${cost.seconds.toFixed(2)} s, ${cost.megabytes.toFixed(0)} MB`);
       samples.push({ label, ...cost });
-      outputs.set(label, output);
+      readers.set(label, () => (read ? read(output) : readEslintReport(output, own)));
     }
     check((label) => {
-      const output = outputs.get(label) ?? '';
-      const { read, directory: own = directory } =
-        contenders.find((each) => each.label === label) ?? {};
-      return [label, read ? read(output) : readEslintReport(output, own)];
+      const read = readers.get(label);
+      if (!read) throw new Error(`"${label}" is not in this contest.`);
+      return [label, read()];
     });
   }
   return Object.fromEntries(
