@@ -2,6 +2,7 @@ import type { TSESTree } from '@veritype/type-utils/eslint';
 
 import { decodeEntities } from './entities';
 import type { Locator } from './locator';
+import { byType } from './raw-node';
 
 /** A node that has been rebuilt, but may still have oxc's properties. */
 export interface Draft {
@@ -36,68 +37,59 @@ export function isUndefinedWhenAbsent(type: string, property: string): boolean {
   }
 }
 
-/** Settles the remaining differences of a node whose children are done. */
-export function adjust(node: Draft, code: string, locator: Locator): void {
-  switch (node.type) {
-    case 'ExportAllDeclaration':
-    case 'ExportNamedDeclaration':
-    case 'ImportDeclaration':
-      addDeprecated(node, 'assertions', () => node.attributes);
-      break;
-    case 'ImportExpression':
-      addDeprecated(node, 'attributes', () => node.options);
-      break;
-    case 'JSXAttribute': {
-      const value = node.value as Draft | null;
-      if (value?.type === 'Literal') value.value = decodeEntities(value.value as string);
-      break;
-    }
-    case 'JSXText':
-      node.value = decodeEntities(node.value as string);
-      break;
-    case 'Literal':
-      // Oxc sorts the flags.
-      if (node.regex) node.regex = regexOf(node.raw as string);
-      break;
-    case 'TSEnumDeclaration':
-      addDeprecated(node, 'members', () => (node.body as Draft).members);
-      break;
-    case 'TSEnumMember':
-      delete node.computed;
-      addDeprecated(node, 'computed', () => false);
-      break;
-    case 'TSImportType': {
-      const literal = node.source as Draft;
-      const argument = { type: 'TSLiteralType', literal, range: literal.range, loc: literal.loc };
-      addDeprecated(node, 'argument', () => argument);
-      break;
-    }
-    case 'TSMappedType': {
-      node.readonly ??= undefined;
-      const parameter = typeParameterOf(node, code, locator);
-      addDeprecated(node, 'typeParameter', () => parameter);
-      break;
-    }
-    case 'TSParameterProperty': {
-      // Oxc leaves out the parentheses around a default value.
-      const parameter = node.parameter as Draft;
-      if (parameter.right) place(parameter, [parameter.range[0], node.range[1]], locator);
-      break;
-    }
-    case 'TSTypePredicate': {
-      // The converter leaves out the parentheses around the type.
-      const annotation = node.typeAnnotation as Draft | null;
-      if (annotation) place(annotation, [...(annotation.typeAnnotation as Draft).range], locator);
-      break;
-    }
-    case 'TemplateElement': {
-      // Oxc normalises the line breaks.
-      const raw = code.slice(node.range[0] + 1, node.range[1] - (node.tail ? 1 : 2));
-      node.value = { ...(node.value as object), raw };
-      break;
-    }
-  }
-}
+type Adjustment = (node: Draft, code: string, locator: Locator) => void;
+
+const addAssertions = deprecated('assertions', (node) => node.attributes);
+const addComputed = deprecated('computed', () => false);
+
+/** By type, what settles the remaining differences of a node whose children are done. */
+export const ADJUSTMENTS = byType<Adjustment>({
+  ExportAllDeclaration: addAssertions,
+  ExportNamedDeclaration: addAssertions,
+  ImportDeclaration: addAssertions,
+  ImportExpression: deprecated('attributes', (node) => node.options),
+  JSXAttribute(node) {
+    const value = node.value as Draft | null;
+    if (value?.type === 'Literal') value.value = decodeEntities(value.value as string);
+  },
+  JSXText(node) {
+    node.value = decodeEntities(node.value as string);
+  },
+  Literal(node) {
+    // Oxc sorts the flags.
+    if (node.regex) node.regex = regexOf(node.raw as string);
+  },
+  TSEnumDeclaration: deprecated('members', (node) => (node.body as Draft).members),
+  TSEnumMember(node) {
+    delete node.computed;
+    addComputed(node);
+  },
+  TSImportType(node) {
+    const literal = node.source as Draft;
+    const argument = { type: 'TSLiteralType', literal, range: literal.range, loc: literal.loc };
+    deprecated('argument', () => argument)(node);
+  },
+  TSMappedType(node, code, locator) {
+    node.readonly ??= undefined;
+    const parameter = typeParameterOf(node, code, locator);
+    deprecated('typeParameter', () => parameter)(node);
+  },
+  TSParameterProperty(node, _code, locator) {
+    // Oxc leaves out the parentheses around a default value.
+    const parameter = node.parameter as Draft;
+    if (parameter.right) place(parameter, [parameter.range[0], node.range[1]], locator);
+  },
+  TSTypePredicate(node, _code, locator) {
+    // The converter leaves out the parentheses around the type.
+    const annotation = node.typeAnnotation as Draft | null;
+    if (annotation) place(annotation, [...(annotation.typeAnnotation as Draft).range], locator);
+  },
+  TemplateElement(node, code) {
+    // Oxc normalises the line breaks.
+    const raw = code.slice(node.range[0] + 1, node.range[1] - (node.tail ? 1 : 2));
+    node.value = { ...(node.value as object), raw };
+  },
+});
 
 export function regexOf(literal: string): { flags: string; pattern: string } {
   const slash = literal.lastIndexOf('/');
@@ -130,13 +122,21 @@ function typeParameterOf(mapped: Draft, code: string, locator: Locator): Draft {
   };
 }
 
-/** Older rules still read these. They are not enumerable, so that no walk meets a node twice. */
-function addDeprecated(node: Draft, property: string, get: () => unknown): void {
-  Object.defineProperty(node, property, {
+/**
+ * Adds a property that older rules still read. It is not enumerable, so that no walk meets a node
+ * twice. Nodes that share the accessor keep a common shape, and so stay fast to read.
+ */
+function deprecated(property: string, read: (node: Draft) => unknown): (node: Draft) => void {
+  const accessor = {
     configurable: true,
-    get,
-    set(value: unknown) {
-      Object.defineProperty(node, property, { enumerable: true, value, writable: true });
+    get(this: Draft): unknown {
+      return read(this);
     },
-  });
+    set(this: Draft, value: unknown): void {
+      Object.defineProperty(this, property, { enumerable: true, value, writable: true });
+    },
+  };
+  return (node) => {
+    Object.defineProperty(node, property, accessor);
+  };
 }

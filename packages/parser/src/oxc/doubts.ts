@@ -1,51 +1,43 @@
-import { child, children, type RawNode } from './raw-node';
+import { byType, child, children, type RawNode } from './raw-node';
 
-/** Whether oxc accepts here what the converter rejects, or reads in another way. */
-export function isDoubtful(
+type Doubt = (
   node: RawNode,
   parent: RawNode,
   ancestors: readonly RawNode[],
   code: string,
-): boolean {
-  switch (node.type) {
-    case 'AwaitExpression':
-      return isAwaitOfScript(ancestors);
-    case 'Decorator':
-      return !isPlainlyDecorated(ancestors);
-    case 'ExpressionStatement':
-      // The converter takes a string that opens a static block for a directive.
-      return parent.type === 'StaticBlock' && child(node, 'expression')?.type === 'Literal';
-    case 'ImportDeclaration':
-    case 'ImportExpression':
-      return node.phase === 'source';
-    case 'JSXClosingElement':
-    case 'JSXClosingFragment':
-      return code[node.start + 1] !== '/';
-    case 'Literal':
-      // After a space, the compiler reads an attribute's backslashes as escapes.
-      return parent.type === 'JSXAttribute' && code[node.start - 1] !== '=';
-    case 'PropertyDefinition':
-      return isOddProperty(node, code);
-    case 'PrivateIdentifier':
-      return parent.type === 'MemberExpression' && followsOptionalLink(parent);
-    case 'TSAbstractAccessorProperty':
-      return node.value !== null;
-    case 'TSClassImplements':
-      return !isEntityName(child(node, 'expression'));
-    case 'TSDeclareFunction':
-      return node.declare === true && node.async === true;
-    case 'TSEnumMember':
-      return node.computed === true;
-    case 'TSImportType':
-      return node.options !== null;
-    case 'TSTemplateLiteralType':
-      return children(node, 'types').length >= children(node, 'quasis').length;
-    case 'VariableDeclaration':
-      return parent.type === 'ForStatement' && children(node, 'declarations').some(isDefinite);
-    default:
-      return false;
-  }
-}
+) => boolean;
+
+const isSourceImport: Doubt = (node) => node.phase === 'source';
+const hasSpaceBeforeSlash: Doubt = (node, _parent, _ancestors, code) =>
+  code[node.start + 1] !== '/';
+
+/** By type, whether oxc accepts here what the converter rejects, or reads in another way. */
+export const DOUBTS = byType<Doubt>({
+  AwaitExpression: (_node, _parent, ancestors) => isAwaitOfScript(ancestors),
+  Decorator: (_node, _parent, ancestors) => !isPlainlyDecorated(ancestors),
+  // The converter takes a string that opens a static block for a directive.
+  ExpressionStatement: (node, parent) =>
+    parent.type === 'StaticBlock' && child(node, 'expression')?.type === 'Literal',
+  ImportDeclaration: isSourceImport,
+  ImportExpression: isSourceImport,
+  JSXClosingElement: hasSpaceBeforeSlash,
+  JSXClosingFragment: hasSpaceBeforeSlash,
+  // After a space, the compiler reads an attribute's backslashes as escapes.
+  Literal: (node, parent, _ancestors, code) =>
+    parent.type === 'JSXAttribute' && code[node.start - 1] !== '=',
+  PropertyDefinition: (node, _parent, _ancestors, code) => isOddProperty(node, code),
+  PrivateIdentifier: (_node, parent) =>
+    parent.type === 'MemberExpression' && followsOptionalLink(parent),
+  TSAbstractAccessorProperty: (node) => node.value !== null,
+  TSClassImplements: (node) => !isEntityName(child(node, 'expression')),
+  TSDeclareFunction: (node) => node.declare === true && node.async === true,
+  TSEnumMember: (node) => node.computed === true,
+  TSImportType: (node) => node.options !== null,
+  TSTemplateLiteralType: (node) =>
+    children(node, 'types').length >= children(node, 'quasis').length,
+  VariableDeclaration: (node, parent) =>
+    parent.type === 'ForStatement' && children(node, 'declarations').some(isDefinite),
+});
 
 const FUNCTION = /^(?:ArrowFunctionExpression|FunctionDeclaration|FunctionExpression)$/;
 const IMPORT_OR_EXPORT = /^(?:Import|Export\w+)Declaration$/;

@@ -16,3 +16,8 @@ export function child(node: RawNode, property: string): RawNode | undefined {
 export function children(node: RawNode, property: string): readonly RawNode[] {
   return (node[property] ?? []) as RawNode[];
 }
+
+/** A `switch` would be inlined into the walk, which V8 then compiles anew for each rare case it meets. */
+export function byType<Handler>(handlers: Record<string, Handler>): ReadonlyMap<string, Handler> {
+  return new Map(Object.entries(handlers));
+}

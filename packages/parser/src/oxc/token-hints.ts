@@ -1,4 +1,4 @@
-import { child, Divergence, type RawNode } from './raw-node';
+import { byType, child, Divergence, type RawNode } from './raw-node';
 
 export const HINTED_TYPES = [
   undefined,
@@ -31,65 +31,70 @@ export class TokenHints {
     this.ends = new Uint32Array(code.length);
   }
 
-  note(node: RawNode, parent: RawNode, isInJsx: boolean): void {
-    switch (node.type) {
-      case 'Identifier':
-        this.#name(node, identifierType(node, parent, isInJsx));
-        break;
-      case 'JSXIdentifier':
-        this.#name(node, jsxNameType(node, parent));
-        break;
-      case 'PrivateIdentifier':
-        this.#name(node, 'PrivateIdentifier', '#');
-        break;
-      case 'Literal':
-        this.#literal(node, parent);
-        break;
-      case 'ThisExpression':
-        if (isTypeName(parent)) this.#set('Identifier', node.start, node.end);
-        break;
-      case 'TemplateElement':
-        this.#set('Template', node.start, node.end);
-        break;
-      case 'JSXText':
-        this.#set('JSXText', node.start, node.end);
-        break;
-      case 'TSTypeAssertion':
-      case 'TSTypeParameterInstantiation':
-        this.#set('Punctuator', node.start, node.start + 1);
-        break;
-      case 'AssignmentExpression':
-      case 'BinaryExpression':
-        if ((node.operator as string).startsWith('>')) {
-          this.beforeLongAngle.add(child(node, 'left')?.end ?? -1);
-        }
-        break;
-    }
-  }
-
-  #name(node: RawNode, type: HintedType, prefix = ''): void {
+  name(node: RawNode, type: HintedType, prefix = ''): void {
     const text = prefix + (node.name as string);
     // A name that is written with escapes, or a constructor whose name is a string.
     if (!this.#code.startsWith(text, node.start)) throw new Divergence();
-    this.#set(type, node.start, node.start + text.length);
+    this.set(type, node.start, node.start + text.length);
   }
 
-  #literal(node: RawNode, parent: RawNode): void {
+  literal(node: RawNode, parent: RawNode): void {
     const { value, start, end } = node;
     if (typeof value === 'string') {
-      this.#set(parent.type === 'JSXAttribute' ? 'JSXText' : 'String', start, end);
+      this.set(parent.type === 'JSXAttribute' ? 'JSXText' : 'String', start, end);
     } else if (typeof value === 'number' || typeof value === 'bigint') {
-      this.#set('Numeric', start, end);
+      this.set('Numeric', start, end);
     } else if (node.regex) {
-      this.#set('RegularExpression', start, end);
+      this.set('RegularExpression', start, end);
     }
   }
 
-  #set(type: HintedType, start: number, end: number): void {
+  set(type: HintedType, start: number, end: number): void {
     this.types[start] = HINTED_TYPES.indexOf(type);
     this.ends[start] = end;
   }
 }
+
+type Note = (hints: TokenHints, node: RawNode, parent: RawNode, isInJsx: boolean) => void;
+
+const noteOpeningAngle: Note = (hints, { start }) => {
+  hints.set('Punctuator', start, start + 1);
+};
+
+const noteLongAngle: Note = (hints, node) => {
+  if ((node.operator as string).startsWith('>')) {
+    hints.beforeLongAngle.add(child(node, 'left')?.end ?? -1);
+  }
+};
+
+/** By type, what a node tells of its tokens. */
+export const NOTES = byType<Note>({
+  AssignmentExpression: noteLongAngle,
+  BinaryExpression: noteLongAngle,
+  Identifier(hints, node, parent, isInJsx) {
+    hints.name(node, identifierType(node, parent, isInJsx));
+  },
+  JSXIdentifier(hints, node, parent) {
+    hints.name(node, jsxNameType(node, parent));
+  },
+  JSXText(hints, { start, end }) {
+    hints.set('JSXText', start, end);
+  },
+  Literal(hints, node, parent) {
+    hints.literal(node, parent);
+  },
+  PrivateIdentifier(hints, node) {
+    hints.name(node, 'PrivateIdentifier', '#');
+  },
+  TemplateElement(hints, { start, end }) {
+    hints.set('Template', start, end);
+  },
+  ThisExpression(hints, { start, end }, parent) {
+    if (isTypeName(parent)) hints.set('Identifier', start, end);
+  },
+  TSTypeAssertion: noteOpeningAngle,
+  TSTypeParameterInstantiation: noteOpeningAngle,
+});
 
 function identifierType(node: RawNode, parent: RawNode, isInJsx: boolean): HintedType {
   if (parent.type === 'MetaProperty' && parent.meta === node) return 'Keyword';

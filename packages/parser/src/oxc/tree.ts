@@ -1,10 +1,10 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 
-import { adjust, type Draft, isUndefinedWhenAbsent } from './dialect';
-import { isDoubtful } from './doubts';
+import { ADJUSTMENTS, type Draft, isUndefinedWhenAbsent } from './dialect';
+import { DOUBTS } from './doubts';
 import { Locator } from './locator';
 import { children, Divergence, type RawNode } from './raw-node';
-import { TokenHints } from './token-hints';
+import { NOTES, TokenHints } from './token-hints';
 import { scan } from './tokens';
 
 /** Rebuilds oxc's tree as the converter would have made it, with tokens and comments. */
@@ -16,8 +16,8 @@ export function toConverterTree(program: RawNode, code: string): TSESTree.Progra
 
   function rebuild(raw: RawNode, parent: RawNode): Draft {
     const { type, start, end } = raw;
-    if (isDoubtful(raw, parent, ancestors, code)) throw new Divergence();
-    hints.note(raw, parent, jsxDepth > 0);
+    if (DOUBTS.get(type)?.(raw, parent, ancestors, code)) throw new Divergence();
+    NOTES.get(type)?.(hints, raw, parent, jsxDepth > 0);
     const range: TSESTree.Range = [start, end];
     const loc = locator.locate(start, end);
     // A third of all nodes: a literal is much faster to make than a copy.
@@ -38,7 +38,7 @@ export function toConverterTree(program: RawNode, code: string): TSESTree.Progra
     }
     ancestors.pop();
     jsxDepth -= jsx;
-    adjust(node, code, locator);
+    ADJUSTMENTS.get(type)?.(node, code, locator);
     return node;
   }
 
