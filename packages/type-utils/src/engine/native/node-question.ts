@@ -1,5 +1,5 @@
 import { type Lookahead, type Subject } from './lookahead';
-import { Demand, type Slot, STEP_FROM_ANYWHERE } from './slots';
+import { type Group, type SortedRows, STEP_FROM_ANYWHERE } from './slots';
 import type { Method, Outbox, Request } from './wire/outbox';
 
 /** A node of weight 1 inside a batch costs about this share of one that travels alone. */
@@ -9,7 +9,7 @@ const TELLING_NODE_COUNT = 20;
 
 /** One of the things that can be asked about a node. */
 export interface NodeInquiry<Answer> {
-  /** Its place in `Slot.demands`, below `QUESTIONS_PER_NODE`. */
+  /** Its place in `Slot.asked`, below `QUESTIONS_PER_NODE`. */
   readonly number: number;
   readonly method: Method;
   /** How large its answers are, beside one type. */
@@ -19,10 +19,8 @@ export interface NodeInquiry<Answer> {
   read(result: never): Answer | undefined;
 }
 
-export interface SortedFile {
+export interface SortedFile extends SortedRows {
   readonly fileId: string;
-  readonly slotAt: readonly (Slot | undefined)[];
-  readonly groups: ReadonlyMap<Slot, readonly number[]>;
 }
 
 const OPEN = 0;
@@ -39,7 +37,7 @@ export class NodeQuestion<Answer extends Subject> {
   readonly #states: Uint8Array;
   readonly #answers: (Answer | undefined)[];
   /** For each slot that is not yet fetched, how many more single questions call for all of it. */
-  readonly #patience = new Map<Slot, number>();
+  readonly #patience = new Map<Group, number>();
   #failure?: string;
 
   /** Requests each slot that earlier files mostly asked about. */
@@ -53,23 +51,16 @@ export class NodeQuestion<Answer extends Subject> {
     this.#file = file;
     this.#outbox = outbox;
     this.#lookahead = lookahead;
-    this.#states = new Uint8Array(file.slotAt.length);
-    this.#answers = new Array<Answer | undefined>(file.slotAt.length);
-    const usual: number[] = [];
-    for (const [slot, rows] of file.groups) {
-      const demand = (slot.demands[inquiry.number] ??= new Demand());
-      const isUsual = demand.asked > demand.nodes * WORTHWHILE_SHARE * inquiry.weight;
-      if (isUsual) for (const row of rows) usual.push(row);
-      demand.nodes += rows.length;
-    }
-    this.#request(usual.sort((a, b) => a - b));
+    this.#states = new Uint8Array(file.groupAt.length);
+    this.#answers = new Array<Answer | undefined>(file.groupAt.length);
+    this.#request(usualRows(file.groups, inquiry));
   }
 
   ask(row: number): Answer | undefined {
     if (this.#states[row] === USED) return this.#answers[row];
-    const slot = this.#file.slotAt[row];
+    const group = this.#file.groupAt[row];
     if (this.#states[row] === PENDING) this.#outbox.collect();
-    if (this.#states[row] === OPEN) this.#request(this.#peersWorthFetching(row, slot));
+    if (this.#states[row] === OPEN) this.#request(this.#peersWorthFetching(row, group));
     if (this.#states[row] === PENDING) this.#outbox.flush();
     if (this.#states[row] === OPEN) {
       // A node that nobody asked about must not fail the run; the one asked about is tried alone.
@@ -78,18 +69,18 @@ export class NodeQuestion<Answer extends Subject> {
     }
     if (this.#states[row] === OPEN) throw new Error(this.#failure);
     this.#states[row] = USED;
-    const demand = slot?.demands[this.#inquiry.number];
-    if (demand) demand.asked++;
+    const { number } = this.#inquiry;
+    if (group) group.slot.asked[number] = (group.slot.asked[number] ?? 0) + 1;
     return this.#answers[row];
   }
 
-  #peersWorthFetching(row: number, slot: Slot | undefined): readonly number[] {
-    const peers = slot && this.#file.groups.get(slot);
-    if (!peers) return [row];
-    const earlier = (slot.demands[this.#inquiry.number]?.nodes ?? 0) - peers.length;
+  #peersWorthFetching(row: number, group: Group | undefined): readonly number[] {
+    if (!group) return [row];
+    const peers = group.rows;
+    const earlier = group.slot.nodes - peers.length;
     const share = earlier >= TELLING_NODE_COUNT ? WORTHWHILE_SHARE * this.#inquiry.weight : 0;
-    const patience = this.#patience.get(slot) ?? 1 + Math.floor(peers.length * share);
-    this.#patience.set(slot, patience - 1);
+    const patience = this.#patience.get(group) ?? 1 + Math.floor(peers.length * share);
+    this.#patience.set(group, patience - 1);
     return patience === 1 ? peers.filter((peer) => this.#states[peer] === OPEN) : [row];
   }
 
@@ -122,9 +113,18 @@ export class NodeQuestion<Answer extends Subject> {
     const answer = result ? this.#inquiry.read(result as never) : undefined;
     this.#states[row] = ANSWERED;
     this.#answers[row] = answer;
-    const slot = this.#file.slotAt[row];
+    const slot = this.#file.groupAt[row]?.slot;
     const { number } = this.#inquiry;
     if (slot)
       this.#lookahead.arrive(answer, slot.step + number, undefined, STEP_FROM_ANYWHERE + number);
   }
+}
+
+/** In the order of the source, in which the compiler would check them too. */
+function usualRows(groups: readonly Group[], { number, weight }: NodeInquiry<unknown>): number[] {
+  const share = WORTHWHILE_SHARE * weight;
+  const usual = groups.filter(
+    ({ slot, rows }) => (slot.asked[number] ?? 0) > (slot.nodes - rows.length) * share,
+  );
+  return Array.from(Int32Array.from(usual.flatMap(({ rows }) => rows)).sort());
 }

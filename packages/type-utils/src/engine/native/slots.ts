@@ -8,19 +8,26 @@ const QUESTIONS_PER_NODE = 4;
 /** The first of the steps that stand for the answers from any slot. */
 export const STEP_FROM_ANYWHERE = newSteps(QUESTIONS_PER_NODE);
 
-/** How many nodes the files so far had in a slot, and of how many one question was asked. */
-export class Demand {
-  nodes = 0;
-  asked = 0;
-}
-
 /** A rule that asks about one `if (a.b)` will ask about them all: such nodes share a slot. */
 export class Slot {
-  /** By the number of a question about nodes. */
-  readonly demands: Demand[] = [];
+  /** How many nodes it had in the files so far, this one included. */
+  nodes = 0;
+  /** By the number of a question, of how many nodes that was asked. */
+  readonly asked = new Array<number>(QUESTIONS_PER_NODE).fill(0);
 
   /** @param step The first of the steps by which the lookahead knows the answers from here. */
   constructor(readonly step: number) {}
+}
+
+/** The nodes of one file that share a slot. */
+export interface Group {
+  readonly slot: Slot;
+  readonly rows: number[];
+}
+
+export interface SortedRows {
+  readonly groups: readonly Group[];
+  readonly groupAt: readonly (Group | undefined)[];
 }
 
 /** Sorts above the syntax kinds. */
@@ -42,13 +49,12 @@ export class Slots {
     this.#kinds = SyntaxKind;
   }
 
-  /** The slot of each row, and the rows of each slot. */
-  sort(table: NodeTable): { slotAt: (Slot | undefined)[]; groups: Map<Slot, number[]> } {
+  sort(table: NodeTable): SortedRows {
     const { Identifier, ParenthesizedExpression, ParenthesizedType, PropertyAccessExpression } =
       this.#kinds;
     const memberName = PropertyAccessExpression * FIELD_COUNT + MEMBER_NAME_FIELD;
-    const slotAt = new Array<Slot | undefined>(table.size);
-    const groups = new Map<Slot, number[]>();
+    const groupAt = new Array<Group | undefined>(table.size);
+    const groups = new Map<number, Group>();
     const places = new Int32Array(table.size);
     const typeNames = new Set<number>();
     for (let row = table.root; row < table.size; row++) {
@@ -71,16 +77,14 @@ export class Slots {
       if (isTransparent) continue;
       // Whether rules ask about `b` in `a.b` depends on its name.
       const isMemberName = kind === Identifier && place === memberName;
-      const slot = this.#slot(
-        isMemberName ? ~table.hashOfName(row) : place * SORT_COUNT + sort,
-        place,
-      );
-      slotAt[row] = slot;
-      const group = groups.get(slot);
-      if (group) group.push(row);
-      else groups.set(slot, [row]);
+      const key = isMemberName ? ~table.hashOfName(row) : place * SORT_COUNT + sort;
+      let group = groups.get(key);
+      if (group) group.rows.push(row);
+      else groups.set(key, (group = { slot: this.#slot(key, place), rows: [row] }));
+      group.slot.nodes++;
+      groupAt[row] = group;
     }
-    return { slotAt, groups };
+    return { groups: [...groups.values()], groupAt };
   }
 
   /** Rules ask much about `Box<T>` and little about `T`, and tell `a = b` from `a && b`. */
