@@ -177,7 +177,8 @@ export interface Driver extends NodeQuestions<NodeHandle> {
   shorthandValueAt(property: NodeHandle): SymbolHandle | undefined;
   signatureDeclaredBy(node: NodeHandle): SignatureHandle | undefined;
   resolveName(name: string, meaning: number, at?: NodeHandle): SymbolHandle | undefined;
-  jsDocTagsAt(node: NodeHandle): readonly JsDocTag[];
+  /** @param name Only the tags of this name. */
+  jsDocTagsAt(node: NodeHandle, name?: string): readonly JsDocTag[];
 
   intrinsic(name: IntrinsicName): TypeHandle;
   literal(value: LiteralValue): TypeHandle;

@@ -22,8 +22,7 @@ const VALUE_ONLY_KINDS = new Set(['FunctionDeclaration', 'VariableDeclaration'])
 
 /** The tag on one declaration. Comments are parsed only in files that have such a tag. */
 export function deprecationOfDeclaration(declaration: Declaration): Deprecation | undefined {
-  if (!declaration.mayBeDeprecated) return undefined;
-  const tag = declaration.jsDocTags.find(({ name }) => name === 'deprecated');
+  const tag = declaration.deprecatedTag;
   return tag && { reason: tag.text };
 }
 

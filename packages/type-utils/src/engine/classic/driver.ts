@@ -122,8 +122,9 @@ export class ClassicDriver implements Driver {
     return this.#checker.resolveName(name, at, meaning, false);
   }
 
-  jsDocTagsAt(node: ts.Node): JsDocTag[] {
-    return this.#ts.getJSDocTags(node).map((tag) => ({
+  jsDocTagsAt(node: ts.Node, name?: string): JsDocTag[] {
+    const tags = this.#ts.getJSDocTags(node).filter((tag) => !name || tag.tagName.text === name);
+    return tags.map((tag) => ({
       name: tag.tagName.text,
       text: this.#ts.getTextOfJSDocComment(tag.comment) ?? '',
     }));

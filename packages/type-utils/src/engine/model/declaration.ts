@@ -97,8 +97,14 @@ export class Declaration {
     return parent && this.#registry.node(parent);
   }
 
-  /** @internal False if its file's text shows that it has no `@deprecated`, which spares the tree. */
-  get mayBeDeprecated(): boolean {
+  /** @internal */
+  get deprecatedTag(): JsDocTag | undefined {
+    if (!this.#mayBeDeprecated) return undefined;
+    return this.#registry.driver.jsDocTagsAt(this.handle, 'deprecated')[0];
+  }
+
+  /** False if its file's text shows that it has no `@deprecated`, which spares the tree. */
+  get #mayBeDeprecated(): boolean {
     const { deprecations, driver } = this.#registry;
     if (!deprecations.suspectsDeclaration(this.fileName, this.kind)) return false;
     if (this.#node || !NAMED_SIGNATURE.test(this.kind) || !this.isInDefaultLibrary) return true;

@@ -26,7 +26,7 @@ import {
   type RemoteType,
 } from './wire/handles';
 import { askIntrinsic, askLiteral, valueOfLiteral } from './wire/literals';
-import { type EncodedFile, locationOf } from './wire/node-table';
+import { locationOf } from './wire/node-table';
 import { Outbox } from './wire/outbox';
 import {
   asSymbol,
@@ -128,9 +128,10 @@ export class NativeDriver implements Driver {
     return this.#symbol(this.#outbox.ask('resolveName', { name, meaning, ...(node && at(node)) }));
   }
 
-  jsDocTagsAt(node: Ast.Node): JsDocTag[] {
+  jsDocTagsAt(node: Ast.Node, name?: string): JsDocTag[] {
     const { getJSDocTags, getTextOfJSDocComment } = this.#session.module.ast;
-    return getJSDocTags(node).map((tag) => ({
+    const tags = getJSDocTags(node).filter((tag) => !name || tag.tagName.text === name);
+    return tags.map((tag) => ({
       name: tag.tagName.text,
       text: getTextOfJSDocComment(tag.comment)?.trim() ?? '',
     }));
@@ -229,8 +230,11 @@ export class NativeDriver implements Driver {
   }
 
   aliasTarget(symbol: RemoteSymbol, steps: 'one' | 'all'): RemoteSymbol | undefined {
-    if (steps === 'one') return this.#lookahead.ask(OF_SYMBOL.aliased, symbol);
-    const target = this.#lookahead.ask(OF_SYMBOL.resolved, symbol);
+    const next = this.#lookahead.ask(OF_SYMBOL.aliased, symbol);
+    if (steps === 'one') return next;
+    // Most chains have one link, and that is wanted anyway.
+    const isLast = next && !(next.flags & this.#session.module.api.SymbolFlags.Alias);
+    const target = isLast ? next : this.#lookahead.ask(OF_SYMBOL.resolved, symbol);
     return target?.id === this.#handles.unknownSymbolId ? undefined : target;
   }
 
@@ -269,7 +273,7 @@ export class NativeDriver implements Driver {
   }
 
   resolveDeclaration({ fileId, index, path }: RemoteDeclaration): Ast.Node {
-    const file = this.#program.getSourceFileByPath(path as never) as EncodedFile | undefined;
+    const file = this.linted.treeAt(path);
     if (file?.handleFileKey !== fileId) {
       throw new Error(`TypeScript 7 has lost a declaration in ${path}.`);
     }

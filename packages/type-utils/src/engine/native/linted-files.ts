@@ -5,7 +5,7 @@ import { FileQuestions } from './file-questions';
 import type { Lookahead } from './lookahead';
 import type { Session } from './session';
 import type { Handles } from './wire/handles';
-import { NodeTable } from './wire/node-table';
+import { type EncodedFile, NodeTable } from './wire/node-table';
 import type { Outbox } from './wire/outbox';
 
 /** Opens the files of one program for linting, and lets the compiler start on one that is foreseen. */
@@ -14,6 +14,8 @@ export class LintedFiles {
   readonly #program: Api.Program;
   readonly #outbox: Outbox;
   readonly #lookahead: Lookahead<Handles>;
+  /** The files whose trees the client holds, because a declaration in them was read. */
+  readonly #fetched = new Set<string>();
   #foreseen?: { readonly fileName: string; questions?: FileQuestions };
   /** Whether the rules wanted types for the latest file, and so are likely to for the next. */
   #isInDemand = false;
@@ -36,12 +38,21 @@ export class LintedFiles {
     this.#isInDemand = false;
     const foreseen: { fileName: string; questions?: FileQuestions } = { fileName };
     this.#foreseen = foreseen;
-    const params = JSON.stringify({ ...this.#outbox.scope, file: fileName });
-    this.#session.connection.foresee('getSourceFile', params);
-    return () => {
+    const step = (): void => {
       foreseen.questions ??= this.#begin(fileName);
       this.#outbox.advance();
     };
+    if (this.#fetched.has(fileName)) step();
+    else {
+      const params = JSON.stringify({ ...this.#outbox.scope, file: fileName });
+      this.#session.connection.foresee('getSourceFile', params);
+    }
+    return step;
+  }
+
+  treeAt(path: string): EncodedFile | undefined {
+    this.#fetched.add(path);
+    return this.#program.getSourceFileByPath(path as never) as EncodedFile | undefined;
   }
 
   open(fileName: string): OpenFile<number> | undefined {
