@@ -41,6 +41,17 @@ new RuleTester().run('no-unsafe-enum-assignment', rule, {
       'const task: { level: Level } = { level: 1 } as const;',
       'const given = { task: { level: 1 } }; const job: { task: { level: Level } } = { ...given };',
       'declare const given: Record<string, number>; const levels: Record<string, Level> = given;',
+      ...[
+        ['ReturnType<T>', '() => Level'],
+        ['Awaited<ReturnType<T>>', '() => Promise<Level>'],
+        ['Parameters<T>[0]', '(level: Level) => void'],
+      ].map(
+        ([member, source]) =>
+          `interface Call<T extends (...args: any) => any> { values: ${member}[] } declare const given: { values: number[] }; const call: Call<${source}> = given;`,
+      ),
+      'interface Made<T extends new () => any> { value: InstanceType<T> } declare const given: { value: { level: number } }; const made: Made<new () => { level: Level }> = given;',
+      'interface Read<T extends { get(): unknown }> { value: ReturnType<T["get"]> } declare const given: { value: number }; const read: Read<{ get(): Level }> = given;',
+      'interface Chosen<T> { value: T extends string ? Level : never } declare const given: { value: number }; const chosen: Chosen<string> = given;',
       '({ level } = { level: 1 });',
       'function f(start: Level = 0) {}',
       'class Task { level: Level = 1; }',
