@@ -27,9 +27,6 @@ export function typeAcceptingOperand(
 ): Type | undefined {
   const { carriers, receiver } = destinationOf(assertion);
   if (isTypeAssertion(receiver) || !isOnlyPassedOn(assertion)) return undefined;
-  // An assignment hands the type of its right side on to whatever uses it.
-  const isAssigned = receiver.type === AST_NODE_TYPES.AssignmentExpression;
-  if (isAssigned && receiver.parent.type !== AST_NODE_TYPES.ExpressionStatement) return undefined;
   const expected = types.contextualTypeOf(assertion);
   if (!expected || expected.kind === 'any') return undefined;
   const actual = types.typeOf(operand);
@@ -87,7 +84,10 @@ function narrowAlike(declared: Type, first: Type, second: Type): boolean {
 
 /** A value that is tested, awaited or spread does more than meet the expected type. */
 function isOnlyPassedOn(assertion: TSESTree.Node): boolean {
-  const { value } = destinationOf(assertion);
+  const { receiver, value } = destinationOf(assertion);
+  // An assignment hands the type of its right side on to whatever uses it.
+  const isAssigned = receiver.type === AST_NODE_TYPES.AssignmentExpression;
+  if (isAssigned && receiver.parent.type !== AST_NODE_TYPES.ExpressionStatement) return false;
   for (let at = assertion; at !== value && at.parent; at = at.parent) {
     const { parent } = at;
     if (parent.type === AST_NODE_TYPES.LogicalExpression && parent.left === at) return false;
