@@ -71,11 +71,17 @@ function mayHoldEnum(type: Type, depth: number): boolean {
   if (holds === undefined) {
     holds =
       enumsIn(type).length > 0 ||
+      type.unionMembers.some(isComputed) ||
       (depth > 0 &&
         objectsIn(type).some((each) => partsOf(each).some((part) => mayHoldEnum(part, depth - 1))));
     known.set(type, holds);
   }
   return holds;
+}
+
+/** Only an instantiation shows what `ReturnType<T>`, `T[K]` or `keyof T` is. */
+function isComputed({ kind }: Type): boolean {
+  return kind === 'conditional' || kind === 'indexedAccess' || kind === 'keyof';
 }
 
 function isPlainPrimitive(type: Type): boolean {
@@ -89,37 +95,15 @@ function partsOf(type: Type): readonly Type[] {
       .filter((each) => each !== type)
       .flatMap(partsOf);
   }
-  const typeArguments = ownTypeArguments(type);
-  const declared = memberTypesOf(type.target);
-  return [
-    ...typeArguments,
-    ...typeArguments.filter(isFunction).flatMap(signaturePartsOf),
-    ...(declared.some(isComputed) ? memberTypesOf(type) : declared),
-  ];
-}
-
-/** A generic can take a function apart, as `ReturnType` and `Parameters` do. */
-function signaturePartsOf({ callSignatures, constructSignatures }: Type): Type[] {
-  return [...callSignatures, ...constructSignatures].flatMap((each) => [
-    each.returnType,
-    ...each.parameterTypes,
-  ]);
-}
-
-/** Only an instantiation shows what such a member is. */
-function isComputed(type: Type): boolean {
-  return type.unionMembers.some(({ kind }) => kind === 'conditional');
+  return [...ownTypeArguments(type), ...memberTypesOf(type.target)];
 }
 
 const FUNCTION_KINDS =
   /^(?:ArrowFunction|ConstructorType|FunctionExpression|FunctionType|Method\w+)$/;
 
-function isFunction(type: Type): boolean {
-  return type.kind === 'object' && FUNCTION_KINDS.test(type.symbol?.declarations[0]?.kind ?? '');
-}
-
 const memberTypesOf = remembered((type: Type): readonly Type[] => {
-  if (type.tuple || isStandard(type) || isFunction(type)) return [];
+  if (type.tuple || isStandard(type)) return [];
+  if (FUNCTION_KINDS.test(type.symbol?.declarations[0]?.kind ?? '')) return [];
   const fields = type.properties.filter((each) => !each.is('Method'));
   return fields.length > 0
     ? TypeSymbol.typesOf(fields)
