@@ -124,6 +124,7 @@ new RuleTester({ files }).run('no-deprecated', rule, {
     reports('tag``; @tag class Own {}', 'tag', 'tag'),
     reports('class Own {\n/** @deprecated */\n#old = 1; now = this.#old; }', '#old'),
     reports('/** @deprecated Two\n * lines. */\nlet old = 1; [old = 2] = [3];', 'old: Two lines.'),
+    reports('/** @deprecated */\nnamespace A.B.C { export let n = 1; } A.B.C.n;', 'A', 'B', 'C'),
     { code: '"text".substr(1);', errors: [{ messageId: 'deprecatedWithReason', column: 8 }] },
     { ...reports('sum;', SUM), options: [{ allow: [{ from: 'lib', name: 'sum' }] }] },
   ],

@@ -129,7 +129,10 @@ export class NativeDriver implements Driver {
   }
 
   jsDocTagsAt(node: Ast.Node, name?: string): JsDocTag[] {
-    const { getJSDocTags, getTextOfJSDocComment } = this.#session.module.ast;
+    const { getJSDocTags, getTextOfJSDocComment, isModuleDeclaration } = this.#session.module.ast;
+    // The comment on `namespace A.B` is about both names, as it is in TypeScript 6.
+    const isInnerName = isModuleDeclaration(node) && isModuleDeclaration(node.parent);
+    if (isInnerName) return this.jsDocTagsAt(node.parent, name);
     const tags = getJSDocTags(node).filter((tag) => !name || tag.tagName.text === name);
     return tags.map((tag) => ({
       name: tag.tagName.text,
