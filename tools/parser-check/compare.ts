@@ -5,15 +5,23 @@ import type { TSESLint } from '@typescript-eslint/utils';
 
 import { parseWithOxc } from '../../packages/parser/src/oxc/parse-with-oxc';
 import type { ParseResult } from '../../packages/parser/src/parse-result';
+import { outlineOfScopes } from './scopes';
 
 /** `declined` leaves the file to the converter, which is always safe. */
 export type Comparison = 'declined' | 'same' | { difference: string };
 
-/** Parses a text with oxc and with the converter, and compares tree, tokens and comments. */
+export type Parse = (code: string, options: TSESLint.ParserOptions) => ParseResult;
+
+/**
+ * Parses a text with oxc and with the converter, and compares tree, tokens, comments and scopes.
+ *
+ * @param built The published parser, whose scopes count if it is given: the build rewrites them.
+ */
 export function compareParsers(
   code: string,
   filePath: string,
   more: TSESLint.ParserOptions = {},
+  built?: Parse,
 ): Comparison {
   const options = { filePath, sourceType: 'module' as const, lib: [], ...more };
   const convert = (): ParseResult => parseForESLint(code, options) as ParseResult;
@@ -25,7 +33,10 @@ export function compareParsers(
   } catch (error) {
     return { difference: `only the converter rejects it: ${(error as Error).message}` };
   }
-  const difference = firstDifference(ours.ast, theirs.ast);
+  const { scopes } = (built?.(code, options) ?? ours).scopeManager;
+  const difference =
+    firstDifference(ours.ast, theirs.ast) ??
+    firstDifference(outlineOfScopes(scopes), outlineOfScopes(theirs.scopeManager.scopes));
   return difference === undefined ? 'same' : { difference };
 }
 

@@ -6,7 +6,7 @@ import type { TSESTree } from '@veritype/type-utils/eslint';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
 
-import { compareParsers, firstDifference } from '../../../tools/parser-check/compare';
+import { compareParsers, firstDifference, type Parse } from '../../../tools/parser-check/compare';
 import { parseForESLint, type ParseResult } from '../src';
 import { parseWithOxc } from '../src/oxc/parse-with-oxc';
 import { DECLARATIONS, DOUBTFUL, JAVASCRIPT, JSX, TYPESCRIPT, WITHOUT_JSX } from './samples';
@@ -49,6 +49,19 @@ it('compares absence, `undefined` and hidden properties strictly', () => {
   expect(firstDifference({}, Object.defineProperty({}, 'a', { value: 1 }))).toBe(
     '.a is missing: 1',
   );
+});
+
+it('notices a reference that the built parser resolves in another way', () => {
+  const built: Parse = (code, options) => {
+    const result = parseForESLint(code, options);
+    for (const scope of result.scopeManager.scopes) {
+      for (const reference of scope.references) reference.resolved = null;
+    }
+    return result;
+  };
+  expect(compareParsers('let a; a;', file('a.ts'), {}, built)).toEqual({
+    difference: expect.stringContaining('resolvedIn is undefined') as string,
+  });
 });
 
 it.each([
