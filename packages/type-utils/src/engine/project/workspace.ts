@@ -20,6 +20,8 @@ export class Workspace {
   readonly #recent = new Set<Project>();
   readonly #linted = new Set<string>();
   readonly #existedOnce = rememberedBriefly((file: string) => fs.existsSync(file));
+  /** The project that was found while the latest file was parsed. Its rules need not search again. */
+  #parsed?: { readonly fileName: string; readonly project: Project };
 
   constructor(readonly compiler: Compiler) {}
 
@@ -42,7 +44,9 @@ export class Workspace {
 
   /** Lets the compiler start on a file. One that comes round again is likely to have a new text. */
   foresee(project: Project, fileName: string): HeadStart | undefined {
-    return this.#linted.has(fileName) ? undefined : project.foresee(fileName);
+    if (this.#linted.has(fileName)) return undefined;
+    this.#parsed = { fileName, project };
+    return project.foresee(fileName);
   }
 
   /** The tsconfig whose options apply to a file. It builds no program and refuses no tsconfig. */
@@ -79,8 +83,10 @@ export class Workspace {
   }
 
   #programFor(fileName: string, text: string, preferred: readonly string[]): Program {
+    const parsed = this.#parsed?.fileName === fileName ? this.#parsed.project : undefined;
+    this.#parsed = undefined;
     // A file that comes round again is a sign of an editor, where anything may have changed.
-    const project = this.#projectOf(fileName, preferred, this.#linted.has(fileName));
+    const project = parsed ?? this.#projectOf(fileName, preferred, this.#linted.has(fileName));
     this.#linted.add(fileName);
     const source = normalizeSource(text);
     // Compilers differ in how many replacement characters an invalid byte sequence becomes.
