@@ -1,5 +1,6 @@
 import { ESLintUtils, type TSESLint } from '@veritype/type-utils/eslint';
 
+import { presentListeners } from './present-listeners';
 import { ruleUrl } from './rule-url';
 
 /** What a rule declares about itself. Presets, tables and pages are derived from it. */
@@ -30,7 +31,7 @@ export const createRule: typeof withDocs = (definition) => {
       if (!latest || !isSameList(latest.given, given)) {
         latest = { given, filled: ESLintUtils.applyDefault(defaults, given) };
       }
-      return create(context, latest.filled);
+      return presentListeners(create(context, latest.filled), context.sourceCode);
     },
   };
 };

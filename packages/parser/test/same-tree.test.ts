@@ -96,7 +96,12 @@ it.each([
   const theirs = converter.parseForESLint(code, options) as ParseResult;
   const [ourSummary, theirSummary] = [parseWithOxc(code, options, () => theirs), theirs].map(
     (result) => ({
-      services: { ...result?.services, esTreeNodeToTSNodeMap: 0, tsNodeToESTreeNodeMap: 0 },
+      services: {
+        ...result?.services,
+        esTreeNodeToTSNodeMap: 0,
+        tsNodeToESTreeNodeMap: 0,
+        nodeTypes: 0,
+      },
       scopes: result?.scopeManager.scopes.map(({ type, variables, references }) => [
         type,
         variables.map(({ name }) => name),

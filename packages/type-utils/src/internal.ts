@@ -19,6 +19,7 @@ export { isScript } from './engine/project/default-config';
 export * from './engine/project/observer';
 export type { Project } from './engine/project/project';
 export type { Workspace } from './engine/project/workspace';
+export { rememberedBriefly } from './engine/remembered';
 export * from './engine/project/root-directory';
 export * from './engine/settings';
 export * from './engine/source-text';

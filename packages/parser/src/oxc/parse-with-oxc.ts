@@ -37,7 +37,8 @@ export function parseWithOxc(
   if (program && !program.getSourceFile(options.filePath ?? '')) return undefined;
   const raw = mayBeTooDeep(code) ? undefined : unlessItFails(() => rawTreeOf(code, language));
   headStart?.();
-  const ast = raw && unlessItFails(() => toConverterTree(raw, code));
+  const nodeTypes = new Set<string>();
+  const ast = raw && unlessItFails(() => toConverterTree(raw, code, nodeTypes));
   if (!ast) return undefined;
   headStart?.();
   ast.sourceType = options.sourceType === 'module' ? 'module' : 'script';
@@ -49,10 +50,12 @@ export function parseWithOxc(
     sourceType: ast.sourceType,
   });
   headStart?.();
-  const services = {
+  const services: object = {
     emitDecoratorMetadata: options.emitDecoratorMetadata === true,
     experimentalDecorators: options.experimentalDecorators === true,
     isolatedDeclarations: options.isolatedDeclarations === true,
+    // For our rules, which then listen for no other type.
+    nodeTypes,
     ...lazyServices(ast, program, convert),
   };
   return { ast, scopeManager, services, visitorKeys } as ParseResult;

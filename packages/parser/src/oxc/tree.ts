@@ -7,8 +7,16 @@ import { children, Divergence, type RawNode } from './raw-node';
 import { NOTES, TokenHints } from './token-hints';
 import { scan } from './tokens';
 
-/** Rebuilds oxc's tree as the converter would have made it, with tokens and comments. */
-export function toConverterTree(program: RawNode, code: string): TSESTree.Program {
+/**
+ * Rebuilds oxc's tree as the converter would have made it, with tokens and comments.
+ *
+ * @param nodeTypes Is given the type of each node.
+ */
+export function toConverterTree(
+  program: RawNode,
+  code: string,
+  nodeTypes: Set<string>,
+): TSESTree.Program {
   const locator = new Locator(code);
   const hints = new TokenHints(code);
   const ancestors: RawNode[] = [];
@@ -16,6 +24,7 @@ export function toConverterTree(program: RawNode, code: string): TSESTree.Progra
 
   function rebuild(raw: RawNode, parent: RawNode): Draft {
     const { type, start, end } = raw;
+    nodeTypes.add(type);
     if (DOUBTS.get(type)?.(raw, parent, ancestors, code)) throw new Divergence();
     NOTES.get(type)?.(hints, raw, parent, jsxDepth > 0);
     const range: TSESTree.Range = [start, end];
@@ -47,6 +56,7 @@ export function toConverterTree(program: RawNode, code: string): TSESTree.Progra
     return (value as (RawNode | null)[]).map((item) => item && rebuild(item, parent));
   }
 
+  nodeTypes.add(program.type);
   ancestors.push(program);
   const body = rebuildValue(program.body as object, program);
   const { comments, tokens } = scan(code, hints, locator);
