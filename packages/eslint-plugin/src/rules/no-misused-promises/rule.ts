@@ -112,17 +112,12 @@ function checkSpreads(context: Context): TSESLint.RuleListener {
 
 function combine(listeners: readonly TSESLint.RuleListener[]): TSESLint.RuleListener {
   const combined: Record<string, TSESLint.RuleFunction | undefined> = {};
-  for (const each of listeners) {
-    for (const selector in each) {
-      const earlier = combined[selector];
-      const visit = each[selector];
-      combined[selector] = earlier
-        ? (node) => {
-            earlier(node);
-            visit?.(node);
-          }
-        : visit;
-    }
+  for (const [selector, visit] of listeners.flatMap((each) => Object.entries(each))) {
+    const earlier = combined[selector];
+    combined[selector] = (node) => {
+      earlier?.(node);
+      visit?.(node);
+    };
   }
   return combined;
 }
