@@ -31,7 +31,7 @@ describe('beside other plugins', () => {
     '@types/react@19',
     'eslint-plugin-vue@10',
     'vue-eslint-parser@10',
-    'typescript-eslint@8.76.0',
+    'typescript-eslint@8.77.0',
   ];
   const lint = (config: string, files: Record<string, string>) =>
     eslintFindings(
