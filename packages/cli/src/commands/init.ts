@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { CommandError } from '../command-error';
+import { CONFIG_NAMES } from '../config-names';
 import { HELP_FLAG, helpText, parseFlags } from '../flags';
 import { starterConfig } from '../init/starter-config';
 import { JsonFile } from '../json-file';
 import { presetName } from '../lint/presets';
-import { CONFIG_NAMES } from '../lint/target';
 import { relativePath } from '../paths';
 import { printable } from '../report/terminal';
 import { rewriteFiles } from '../safe-write';

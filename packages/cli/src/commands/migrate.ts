@@ -6,8 +6,8 @@ import { ESLint } from 'eslint';
 
 import { digestOf } from '../cache/probes';
 import { CommandError, describeError } from '../command-error';
+import { LEGACY_CONFIG_NAMES } from '../config-names';
 import { HELP_FLAG, helpText, parseFlags } from '../flags';
-import { LEGACY_CONFIG_NAMES } from '../lint/target';
 import { PEER_PACKAGES } from '../migrate/peer';
 import { type Change, type Plan, planMigration } from '../migrate/plan';
 import { relativePath } from '../paths';

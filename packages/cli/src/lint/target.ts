@@ -2,16 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { CommandError, didYouMean } from '../command-error';
-import { COMMANDS } from '../commands';
+import { COMMAND_NAMES } from '../command-names';
+import { CONFIG_NAMES } from '../config-names';
 import { directoriesUpFrom, findUp, isWithin } from '../paths';
-
-export const CONFIG_NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
-  (extension) => `eslint.config.${extension}`,
-);
-
-export const LEGACY_CONFIG_NAMES = ['', '.js', '.cjs', '.json', '.yaml', '.yml'].map(
-  (end) => `.eslintrc${end}`,
-);
 
 const GLOB_SYNTAX = /[*?{[(!]/;
 
@@ -56,7 +49,7 @@ export function resolveTarget(paths: readonly string[], flags: TargetFlags): Tar
 
 function assertExists(pattern: string): void {
   if (GLOB_SYNTAX.test(pattern) || fs.existsSync(pattern)) return;
-  const hint = didYouMean(pattern, [...COMMANDS.keys(), ...fs.readdirSync('.')]);
+  const hint = didYouMean(pattern, [...COMMAND_NAMES, ...fs.readdirSync('.')]);
   throw new CommandError(`There is no file or folder \`${pattern}\`.${hint}`);
 }
 

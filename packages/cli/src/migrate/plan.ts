@@ -4,10 +4,10 @@ import path from 'node:path';
 import { isScript } from '@veritype/type-utils/internal';
 
 import { CommandError, describeError } from '../command-error';
+import { CONFIG_NAMES } from '../config-names';
 import { gitignoreMatcher } from '../lint/gitignore';
 import { readSourceFile } from '../lint/source-file';
 import { SUPPRESSIONS_FILE } from '../lint/suppressions';
-import { CONFIG_NAMES } from '../lint/target';
 import { relativePath } from '../paths';
 import type { Rewrite } from '../safe-write';
 import { migrateComments } from './comments';
