@@ -17,12 +17,40 @@ const LAYERS = [
   'veritype',
 ];
 
+/** The same for the folders of type-utils. Those in one list stand side by side. */
+const FOLDERS = [
+  ['engine'],
+  ['syntax'],
+  ['kinds'],
+  ['relations'],
+  ['calls'],
+  ['values'],
+  ['inference'],
+  ['shapes', 'specifiers', 'explain'],
+];
+
+const INTERNALS = {
+  regex: '^@veritype/type-utils/internal$',
+  message: 'Rules use only what other plugins can import.',
+};
+
 const COMPILERS = {
   regex: '^(typescript|@typescript/[^/]+)(/|$)',
   message: 'Only the engine in type-utils talks to a compiler.',
 };
 
-function importsAllowedIn(layer, { compilers }) {
+function foldersAbove(folder) {
+  const rank = FOLDERS.findIndex((names) => names.includes(folder));
+  const above = FOLDERS.slice(rank)
+    .flat()
+    .filter((name) => name !== folder);
+  return {
+    regex: `^(\\.\\./)+((${above.join('|')})/|(index|internal|syntax)$)`,
+    message: `Imports run one way: ${FOLDERS.map((names) => names.join(', ')).join(' ← ')}.`,
+  };
+}
+
+function importsAllowedIn(layer, banned) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1).filter((name) => name !== 'veritype');
   const order = {
     regex: `^(veritype|@veritype/(${later.join('|')}))(/|$)`,
@@ -32,7 +60,7 @@ function importsAllowedIn(layer, { compilers }) {
     regex: `^(\\.\\./)+(${LAYERS.join('|')})/src`,
     message: 'Import another package by its name.',
   };
-  const patterns = [order, byName, ...(compilers ? [] : [COMPILERS])];
+  const patterns = [order, byName, ...banned];
   return { 'no-restricted-imports': ['error', { patterns }] };
 }
 
@@ -65,11 +93,14 @@ module.exports = defineConfig(
   LAYERS.map((layer) => ({
     files: [`packages/${layer}/src/**/*.ts`],
     ignores: ['**/*.test.ts'],
-    rules: importsAllowedIn(layer, { compilers: false }),
+    rules: importsAllowedIn(layer, [COMPILERS, ...(layer === 'eslint-plugin' ? [INTERNALS] : [])]),
   })),
-  {
-    files: ['packages/type-utils/src/engine/**/*.ts'],
+  FOLDERS.flat().map((folder) => ({
+    files: [`packages/type-utils/src/${folder}/**/*.ts`],
     ignores: ['**/*.test.ts'],
-    rules: importsAllowedIn('type-utils', { compilers: true }),
-  },
+    rules: importsAllowedIn('type-utils', [
+      foldersAbove(folder),
+      ...(folder === 'engine' ? [] : [COMPILERS]),
+    ]),
+  })),
 );

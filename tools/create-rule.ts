@@ -14,7 +14,7 @@ import {
 const RULES = path.resolve('packages/eslint-plugin/src/rules');
 
 const DIALECT: Dialect = {
-  imports: `import { getTypes, isIdenticalTo, lookUpGlobalType } from '@veritype/type-utils/internal';
+  imports: `import { getTypes, isIdenticalTo, lookUpGlobalType } from '@veritype/type-utils';
 
 import { createRule } from '../../create-rule';`,
   creator: 'createRule',

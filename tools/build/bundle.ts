@@ -5,10 +5,8 @@ import { build, type Plugin } from 'esbuild';
 
 import { assignFields } from './assign-fields';
 import { inlineNodeTypes } from './inline-node-types';
+import { LIBRARY, LIBRARY_ENTRIES, libraryEntry, writeLibraryEntries } from './library';
 import { entryNames, readManifest, REPOSITORY } from './manifest';
-
-/** esbuild makes a getter of each export, which a rule would pass on every call of a helper. */
-const PLAIN_EXPORTS = `module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });\n`;
 
 /**
  * Bundles each entry of a package, with whatever it imports but does not depend on. That takes in
@@ -18,12 +16,17 @@ const PLAIN_EXPORTS = `module.exports = Object.defineProperty({ ...module.export
  */
 export async function bundle(directory: string): Promise<string[]> {
   const manifest = readManifest(directory);
-  const entries = entryNames(manifest).map((name) => path.join(directory, 'src', `${name}.ts`));
+  const library = manifest.name === '@veritype/type-utils';
+  const names = entryNames(manifest).filter((name) => !(library && LIBRARY_ENTRIES.includes(name)));
+  const sourceOf = (name: string): string => path.join(directory, 'src', `${name}.ts`);
+  const entries = names.map(sourceOf);
   const { dependencies, optionalDependencies, peerDependencies } = manifest;
   const { metafile } = await build({
     absWorkingDir: REPOSITORY,
-    entryPoints: entries,
-    outbase: path.join(directory, 'src'),
+    entryPoints: [
+      ...names.map((name) => ({ in: sourceOf(name), out: name })),
+      ...(library ? [{ in: LIBRARY, out: LIBRARY }] : []),
+    ],
     outdir: path.join(directory, 'dist'),
     bundle: true,
     platform: 'node',
@@ -32,15 +35,19 @@ export async function bundle(directory: string): Promise<string[]> {
     // Our packages are linked by name here, not by the `paths` that lead to their source.
     tsconfigRaw: { compilerOptions: { strict: true } },
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
-    plugins: [assignFields, inlineNodeTypes, sharedEntries(entries), parserStack(manifest.name)],
+    plugins: [
+      libraryEntry(directory),
+      assignFields,
+      inlineNodeTypes,
+      sharedEntries(entries),
+      parserStack(manifest.name),
+    ],
     define: { 'import.meta.url': 'importMetaUrl' },
     inject: [path.join(__dirname, 'shims/import-meta.mjs')],
     metafile: true,
     logLevel: 'warning',
   });
-  if (entryNames(manifest).includes('internal')) {
-    fs.appendFileSync(path.join(directory, 'dist/internal.js'), PLAIN_EXPORTS);
-  }
+  if (library) await writeLibraryEntries(directory);
   return Object.keys(metafile.inputs).map((input) => path.resolve(REPOSITORY, input));
 }
 

@@ -1,8 +1,5 @@
+import { VeritypeError } from '@veritype/type-utils';
 import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
-import { VeritypeError } from '@veritype/type-utils/internal';
-
-// The only import of ESLint's own rules. A browser bundle maps it to a module that exports ESLint's
-// `lib/rules` as `builtinRules`, because this entry also loads the file system.
 import { builtinRules } from 'eslint/use-at-your-own-risk';
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;

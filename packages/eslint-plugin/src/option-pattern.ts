@@ -1,4 +1,4 @@
-import { VeritypeError } from '@veritype/type-utils/internal';
+import { VeritypeError } from '@veritype/type-utils';
 
 /** Compiles a regular expression that a user gave as an option. */
 export function optionPattern(rule: string, option: string, source: string, flags = 'u'): RegExp {

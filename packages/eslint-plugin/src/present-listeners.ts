@@ -1,10 +1,16 @@
 import type { TSESLint } from '@veritype/type-utils/eslint';
-import { rememberedBriefly } from '@veritype/type-utils/internal';
 
-/** The one type of node that a selector can match; undefined for an event or a longer selector. */
-const typeSelectedBy = rememberedBriefly(
-  (selector: string) => /^([A-Z]\w*)(?::exit)?$/.exec(selector)?.[1],
-);
+const selectedTypes = new Map<string, string | null>();
+
+/** The one type of node that a selector can match; null for an event or a longer selector. */
+function typeSelectedBy(selector: string): string | null {
+  let type = selectedTypes.get(selector);
+  if (type === undefined) {
+    type = /^([A-Z]\w*)(?::exit)?$/.exec(selector)?.[1] ?? null;
+    selectedTypes.set(selector, type);
+  }
+  return type;
+}
 
 /**
  * The listeners that can be called in this file. ESLint wraps, records and sorts each listener for
@@ -21,7 +27,7 @@ export function presentListeners(
   const present = Object.create(null) as TSESLint.RuleListener;
   for (const selector in listeners) {
     const type = typeSelectedBy(selector);
-    if (type === undefined || nodeTypes.has(type)) present[selector] = listeners[selector];
+    if (type === null || nodeTypes.has(type)) present[selector] = listeners[selector];
   }
   return present;
 }

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
-import { isFunctionNode } from '@veritype/type-utils/internal';
+import { isFunctionNode } from '@veritype/type-utils/syntax';
 
 /**
  * Three rules can find the same constant condition, and the first of these that does reports it.

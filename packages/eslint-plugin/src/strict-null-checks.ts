@@ -1,5 +1,5 @@
+import { getTypes } from '@veritype/type-utils';
 import type { TSESLint } from '@veritype/type-utils/eslint';
-import { getTypes } from '@veritype/type-utils/internal';
 
 /** The message of every rule that cannot work without `strictNullChecks`. */
 export const strictNullChecksMessage = {

@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type JSONSchema, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
   isErrorObject,
@@ -7,11 +6,11 @@ import {
   typeMatchesSomeSpecifier,
   type Types,
   type TypeSpecifier,
-  unwrap,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type JSONSchema, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, unwrap } from '@veritype/type-utils/syntax';
 
 import { typeSpecifiersSchema } from './option-schemas';
-import { excerpt } from './syntax/excerpt';
 
 /** The options that the rules about throwing and about rejecting share. */
 export interface ThrowOptions {

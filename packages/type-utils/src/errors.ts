@@ -1,4 +1,9 @@
-/** A problem in the user's set-up. Its message names the cause and the remedy. */
+/**
+ * A problem in the user's set-up. Its message names the cause and the remedy.
+ *
+ * @example
+ * throw new VeritypeError('The option `table` names no table. Correct it in your ESLint config.');
+ */
 export class VeritypeError extends Error {
   override readonly name: string = 'VeritypeError';
 

@@ -1,61 +1,126 @@
 // The public API. What is here must keep working in every later release.
 
 // The model of types
-export { fromTypeScript, getTypes, lookUpGlobalType, lookUpType } from './internal';
-export type {
-  CallLike,
-  Checker,
-  CompilerSettings,
-  Declaration,
-  EngineName,
-  IndexSignature,
-  IntrinsicName,
-  JsDocTag,
-  LiteralValue,
-  Meaning,
-  Modifier,
-  ObjectTrait,
-  Signature,
-  SymbolTrait,
-  Tuple,
-  TupleElement,
-  Type,
-  TypedContext,
-  TypeKind,
-  TypePredicate,
-  Types,
-  TypeScriptBridge,
-  TypeSymbol,
-} from './internal';
+export { fromTypeScript, type TypeScriptBridge } from './engine/classic/bare-checker';
+export type { EngineName, IntrinsicName, JsDocTag, LiteralValue } from './engine/driver';
+export { getTypes, type TypedContext } from './engine/get-types';
+export type { Checker, Meaning } from './engine/model/checker';
+export type { Declaration, Modifier } from './engine/model/declaration';
+export type { Signature, TypePredicate } from './engine/model/signature';
+export type { SymbolTrait, TypeSymbol } from './engine/model/symbol';
+export type { IndexSignature, ObjectTrait, Tuple, TupleElement, Type } from './engine/model/type';
+export type { TypeKind } from './engine/model/vocabulary';
+export { remembered } from './engine/remembered';
+export type { CompilerSettings } from './engine/settings';
+export type { CallLike, Types } from './engine/types';
+export { VeritypeError } from './errors';
 
-// Relations
+// What sort of type is it?
+export { inheritsFromArray, numberIndexTypeOf } from './kinds/array-likes';
+export { isArrayOrTuple, isMutableArray } from './kinds/arrays';
+export { extendsBuiltIn } from './kinds/built-ins';
+export { combinesFlagsOf, enumImitatedBy, enumOf, enumsIn, mayHaveEnum } from './kinds/enums';
+export { isErrorObject } from './kinds/error-objects';
+export { isGenericMapped, ownTypeArguments } from './kinds/generics';
+export { isAsyncIterable, isIterable, iteratedTypes } from './kinds/iteration';
+export { lineageOf } from './kinds/lineage';
+export { lookUpGlobalType, lookUpType } from './kinds/look-up';
 export {
-  isAssignableTo,
-  isComparableTo,
-  isIdenticalTo,
-  isInstantiationOf,
-  isSubtypeOf,
-  printPath,
-  whyNotAssignable,
-} from './internal';
-export type { Mismatch, PathStep } from './internal';
+  isNullishType,
+  isTopType,
+  isVoidLike,
+  possibleTypes,
+  type Primitive,
+  primitiveOf,
+} from './kinds/possible-types';
+export {
+  canHoldThenable,
+  includesThenable,
+  isPromise,
+  isPromiseConstructor,
+  isRejectableThenable,
+  isThenable,
+} from './kinds/promises';
+export { maximumArgumentCount, parameterTypeAt, possibleCallSignatures } from './kinds/signatures';
 
-// Values
-export { mayBeMissing, nullishness, possibleValues, truthiness } from './internal';
-export type { Certainty, PossibleValues, Verdict } from './internal';
+// How do two types relate?
+export {
+  anyFlowsInto,
+  findAnyFlow,
+  holdsAny,
+  isAnyArray,
+  isAnyValue,
+  mayHoldAny,
+  reallyHoldsAny,
+} from './relations/any-flow';
+export { isAssignableTo } from './relations/assignable';
+export { classImitatedBy } from './relations/class-instances';
+export { isComparableTo } from './relations/comparable';
+export { enumImitatedWithin } from './relations/enum-flow';
+export { isIdenticalTo } from './relations/identical';
+export { isInstantiationOf } from './relations/instantiation';
+export { type PathStep, printPath } from './relations/member-path';
+export { isSubtypeOf } from './relations/subtype';
+export { type Mismatch, whyNotAssignable } from './relations/why-not-assignable';
+export { mayBeShared, type WidenedSlot, widenedSlots } from './relations/widening';
 
-// Where a type comes from
-export { dependsOnContext, explainType, feedsInference, feedsNarrowing } from './internal';
-export type { SourcePlace, TypeExplanation } from './internal';
+// What does a call pass, and what does a place expect?
+export { arrayPredicateOf } from './calls/array-predicates';
+export { expectedReturnValueTypes } from './calls/expected-return';
+export { expectedTypesOf, propertyDeclaredBy } from './calls/expected-types';
+export { guardedArgumentOf } from './calls/guarded-argument';
+export { constraintMetBy } from './calls/parameter-constraints';
+export { parameterTypesMetBy, type PassedValue, passedValuesOf } from './calls/parameters';
 
-// Shapes
-export { compareShapes, printShape, shapeOf } from './internal';
-export type { ElementShape, PropertyShape, Shape, ShapeDifference } from './internal';
+// What can an expression be at run time?
+export { adviceOnAny } from './values/any-origin';
+export { isNothingToAwait } from './values/awaited-values';
+export { comparison, isComparisonOperator } from './values/comparison';
+export {
+  comparesFixedly,
+  isNewObject,
+  syntacticNullishness,
+} from './values/constants/fixed-equality';
+export { hasFixedTruthiness, isFixed } from './values/constants/fixed-expression';
+export { syntacticTruthiness } from './values/constants/syntactic-value';
+export { holdsOnly } from './values/holds-only';
+export { mayEvaluateTo, typeAdmits } from './values/nullish-values';
+export { truthinessOfResults } from './values/predicate-results';
+export { type Certainty, truthinessOfType } from './values/type-facts';
+export { typeofResultsOf } from './values/typeof-results';
+export {
+  mayBeMissing,
+  nullishness,
+  possibleValues,
+  type PossibleValues,
+  truthiness,
+  type Verdict,
+} from './values/verdicts';
 
-// Specifiers
+// What does a type depend on?
+export { explainType, type SourcePlace, type TypeExplanation } from './explain/explain-type';
+export { hasCircularInitializer } from './inference/circularity';
+export { constituentsOf, mentionsTypeParameter } from './inference/constituents';
+export { contextUsesOf, dependsOnContext } from './inference/context-dependence';
+export { destinationOf, feedsInference, hasFixedType } from './inference/destination';
+export { type GenericArgument, genericCallOf } from './inference/generic-call';
+export { type Callback, type SignaturePart, typeGivenByContext } from './inference/given-signature';
+export { consequenceOfNarrowing } from './inference/narrower-value';
+export { feedsNarrowing } from './inference/narrowing';
+export { earlierOverloadsOf } from './inference/overloads';
+export { isNeededByDeclarationFile, tellsApart } from './inference/stored-value';
+export { isWideningLiteral, widensTo } from './inference/widening';
+
+// A type as plain data
+export { compareShapes, type ShapeDifference } from './shapes/compare-shapes';
+export { printShape } from './shapes/print-shape';
+export type { ElementShape, PropertyShape, Shape } from './shapes/shape';
+export { shapeOf } from './shapes/shape-of';
+
+// Does an option name this type or value?
 export {
   typeMatchesSomeSpecifier,
   typeMatchesSpecifier,
+  type TypeSpecifier,
   valueMatchesSomeSpecifier,
-} from './internal';
-export type { TypeSpecifier } from './internal';
+} from './specifiers/specifiers';

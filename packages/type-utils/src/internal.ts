@@ -1,106 +1,42 @@
-// Everything that Veritype's own packages share. It can change in any release: `index.ts` is the API.
-export * from './engine/classic/foreign-program';
-export * from './engine/classic/load';
-export type * from './engine/compiler';
-export type { EngineName, IntrinsicName, JsDocTag, LiteralValue } from './engine/driver';
-export * from './engine/get-types';
-export * from './engine/installed-package';
-export * from './engine/model/checker';
-export * from './engine/model/declaration';
-export * from './engine/model/signature';
-export * from './engine/model/symbol';
-export * from './engine/model/type';
-export type { TypeKind } from './engine/model/vocabulary';
-export * from './engine/native/find';
-export * from './engine/native/compiler-death';
-export * from './engine/nesting-limit';
-export * from './engine/project/choose-engine';
+// What the parser, the command and the tester need from the engine. It can change in any release.
+
+export { loadClassic } from './engine/classic/load';
+export type {
+  CompilerDiagnostic,
+  FileLinks,
+  HeadStart,
+  Program,
+  ProjectConfig,
+} from './engine/compiler';
+export type { EngineName } from './engine/driver';
+export { getTypes, type TypedContext } from './engine/get-types';
+export { findInstalled, requireFrom } from './engine/installed-package';
+export { isCompilerDeath } from './engine/native/compiler-death';
+export { findNative, whyNoNative } from './engine/native/find';
+export { assertNotTooNested } from './engine/nesting-limit';
+export {
+  closeWorkspaces,
+  type EngineOptions,
+  engineOverride,
+  preferredEngine,
+  requestedEngine,
+  workspaceFor,
+} from './engine/project/choose-engine';
 export { isScript } from './engine/project/default-config';
-export * from './engine/project/observer';
+export {
+  type DiskAccess,
+  observed,
+  observeEngine,
+  type ProjectQuestion,
+} from './engine/project/observer';
 export type { Project } from './engine/project/project';
+export { rootDirectoryOf } from './engine/project/root-directory';
 export type { Workspace } from './engine/project/workspace';
-export { rememberedBriefly } from './engine/remembered';
-export * from './engine/project/root-directory';
-export * from './engine/settings';
-export * from './engine/source-text';
-export * from './engine/types';
-export * from './errors';
-export * from './syntax/traverse';
-export * from './shapes/arrays';
-export * from './shapes/built-ins';
-export * from './shapes/possible-types';
-export * from './syntax/abbreviate';
-export * from './syntax/functions';
-export * from './syntax/names';
-export * from './syntax/unwrap';
-export * from './shapes/iteration';
-export * from './shapes/parameters';
-export * from './shapes/promises';
-export * from './relations/identical';
-export * from './relations/parameter-list';
-export * from './shapes/specifiers';
-export * from './engine/classic/bare-checker';
-export * from './explain/explain-type';
-export * from './relations/assignable';
-export * from './relations/comparable';
-export * from './relations/instantiation';
-export * from './relations/subtype';
-export * from './relations/why-not-assignable';
-export * from './relations/widening';
-export * from './shapes/compare-shapes';
-export * from './shapes/empty-object';
-export * from './shapes/look-up';
-export * from './shapes/print-shape';
-export * from './shapes/shape-of';
-export { type PathStep, printPath } from './relations/member-path';
-export type * from './shapes/shape';
-export * from './shapes/array-predicates';
-export * from './shapes/assertions';
-export * from './syntax/same-reference';
-export * from './values/comparison';
-export * from './values/constant-bindings';
-export * from './values/predicate-results';
-export { type Certainty, nullishnessOfType, truthinessOfType } from './values/type-facts';
-export * from './values/verdicts';
-export * from './syntax/branches';
-export * from './shapes/contents';
-export * from './shapes/any-flow';
-export * from './shapes/any-origin';
-export * from './shapes/expected-return';
-export * from './shapes/enums';
-export * from './inference/circularity';
-export * from './inference/constituents';
-export * from './inference/context-dependence';
-export * from './inference/destination';
-export * from './inference/generic-call';
-export * from './inference/given-signature';
-export * from './inference/narrowing';
-export * from './inference/overloads';
-export * from './inference/results';
-export * from './inference/stored-value';
-export * from './inference/type-parameter-uses';
-export * from './inference/widening';
-export * from './shapes/parameter-constraints';
-export * from './shapes/enum-flow';
-export * from './shapes/class-instances';
-export * from './shapes/methods';
-export * from './shapes/deprecation';
-export * from './values/nullish-values';
-export * from './values/typeof-results';
-export * from './shapes/error-objects';
-export * from './shapes/expected-types';
-export * from './shapes/fitting-overloads';
-export * from './syntax/method-calls';
-export * from './shapes/awaited-values';
-export * from './values/constants/fixed-equality';
-export { hasFixedTruthiness, isFixed } from './values/constants/fixed-expression';
-export { syntacticTruthiness } from './values/constants/syntactic-value';
-export * from './shapes/array-likes';
-export * from './shapes/lineage';
-export * from './shapes/classes';
-export * from './shapes/stringification';
-export * from './syntax/global-names';
-export * from './inference/narrower-value';
-export * from './values/holds-only';
-export * from './values/stated-values';
-export * from './shapes/undeclared-names';
+export { normalizeSource, toCompilerPath } from './engine/source-text';
+export type { Types } from './engine/types';
+export { VeritypeError } from './errors';
+export { explainType, type SourcePlace } from './explain/explain-type';
+export { abbreviate } from './syntax/abbreviate';
+export { forEachNode } from './syntax/traverse';
+export { statedValuesOf } from './values/stated-values';
+export { nullishness, possibleValues, truthiness } from './values/verdicts';

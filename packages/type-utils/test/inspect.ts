@@ -5,8 +5,11 @@ import type { ProjectSetup } from '@veritype/rule-tester';
 import { Linter } from 'eslint';
 
 import { scratchFile } from '../../rule-tester/src/scratch-project';
+import type { EngineName } from '../src/engine/driver';
+import { getTypes } from '../src/engine/get-types';
+import type { Types } from '../src/engine/types';
 import type { TSESTree } from '../src/eslint';
-import { type EngineName, forEachNode, getTypes, type Types } from '../src/internal';
+import { forEachNode } from '../src/syntax/traverse';
 
 export const ENGINES: EngineName[] = ['classic', 'native'];
 

@@ -1,6 +1,9 @@
 import type { ProjectSetup } from '@veritype/rule-tester';
 
-import { type EngineName, lookUpType, type Type, type Types } from '../src/internal';
+import type { EngineName } from '../src/engine/driver';
+import type { Type } from '../src/engine/model/type';
+import type { Types } from '../src/engine/types';
+import { lookUpType } from '../src/kinds/look-up';
 import { inspect } from './inspect';
 
 /** Runs `read` on the types that some annotations mean, after `prelude`. */

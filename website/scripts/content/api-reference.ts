@@ -12,8 +12,8 @@ const printer = ts.createPrinter({ removeComments: true });
 
 /** The package's README, and then each public export with its doc comment. */
 export function apiReference(): Page {
-  const entry = path.join(PACKAGE, 'src/index.ts');
-  const program = ts.createProgram([entry], {
+  const entries = ['index', 'syntax'].map((name) => path.join(PACKAGE, `src/${name}.ts`));
+  const program = ts.createProgram(entries, {
     module: ts.ModuleKind.Preserve,
     target: ts.ScriptTarget.ES2023,
     lib: ['lib.es2023.d.ts'],
@@ -21,7 +21,9 @@ export function apiReference(): Page {
     types: [],
   });
   const checker = program.getTypeChecker();
-  const statements = program.getSourceFile(entry)?.statements.filter(ts.isExportDeclaration) ?? [];
+  const statements = entries.flatMap(
+    (entry) => program.getSourceFile(entry)?.statements.filter(ts.isExportDeclaration) ?? [],
+  );
   const sections = statements.flatMap((statement) => {
     // A comment just above a group of exports names the group.
     const group = /\/\/ (.*)\nexport/.exec(statement.getFullText())?.[1];

@@ -36,7 +36,7 @@ const typesByFile = new WeakMap<object, Types>();
  * from TypeScript 7. All rules get the same object, and so share its answers.
  *
  * @example
- * create(context) {
+ * function create(context: TypedContext): TSESLint.RuleListener {
  *   const types = getTypes(context);
  *   return { AwaitExpression: ({ argument }) => console.log(types.typeOf(argument).text) };
  * }

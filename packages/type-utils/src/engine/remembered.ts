@@ -4,7 +4,12 @@ interface Store<Key, Answer> {
   set(key: Key, answer: Answer): unknown;
 }
 
-/** A function of one object, such as a type, that works out each answer once. */
+/**
+ * Memoizes a function of one object, such as a type, for as long as that object lives.
+ *
+ * @example
+ * const namesOf = remembered((type: Type) => type.properties.map(({ name }) => name));
+ */
 export function remembered<Key extends object, Answer>(
   find: (key: Key) => Answer,
 ): (key: Key) => Answer {

@@ -1,6 +1,7 @@
 import { ENGINES, inspect } from '../../test/inspect';
 import { withTypes } from '../../test/with-types';
-import { forEachNode, type Type } from '../internal';
+import { forEachNode } from '../syntax/traverse';
+import type { Type } from './model/type';
 
 const SAMPLE = `
 import def, { named as renamed, type Shape } from './other';

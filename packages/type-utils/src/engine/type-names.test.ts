@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES } from '@typescript-eslint/utils';
 
 import { ENGINES, inspect } from '../../test/inspect';
-import { forEachNode } from '../internal';
+import { forEachNode } from '../syntax/traverse';
 
 const SAMPLE = `
 type Id = 'top';

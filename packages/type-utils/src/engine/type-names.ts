@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { enclosingNamespace, variableOf } from '../syntax/names';
+import { enclosingNamespace, variableOf } from './scopes';
 
 /**
  * A file names the same few types again and again, and one question can answer for them all.

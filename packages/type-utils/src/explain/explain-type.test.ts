@@ -1,5 +1,5 @@
 import { ENGINES, inspect } from '../../test/inspect';
-import { explainType } from '../internal';
+import { explainType } from './explain-type';
 
 const MAYBE = 'declare const x: string | null;';
 

@@ -12,7 +12,7 @@ import { narrowingSiteOf } from './narrowing-site';
  * A piece of source. Lines and columns count from 1, and `text` is cut to one short line.
  *
  * @example
- * const link = `${place.fileName}:${place.line}:${place.column}`;
+ * const linkTo = ({ fileName, line, column }: SourcePlace) => `${fileName}:${line}:${column}`;
  */
 export interface SourcePlace {
   readonly fileName: string;

@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
+import { variableOf } from '../engine/scopes';
 import type { Types } from '../engine/types';
 import { isFunctionNode } from '../syntax/functions';
-import { variableOf } from '../syntax/names';
 import { childrenOf, forEachNode } from '../syntax/traverse';
 
 /** The nearest check, assertion or assignment before a reference that changed its type. */

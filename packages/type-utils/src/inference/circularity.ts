@@ -1,9 +1,9 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
 import { isFunctionNode } from '../syntax/functions';
+import { enclosingLoop } from '../syntax/loops';
 import { staticKeyOf } from '../syntax/names';
 import { forEachNode } from '../syntax/traverse';
-import { enclosingLoop } from './narrowing';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 type Property = TSESTree.AccessorProperty | TSESTree.PropertyDefinition;
@@ -12,9 +12,12 @@ type Property = TSESTree.AccessorProperty | TSESTree.PropertyDefinition;
 const MAX_DEPENDENTS = 200;
 
 /**
- * Whether the initializer of a variable or a property leads back to it within the file, so that the
+ * * Whether the initializer of a variable or a property leads back to it within the file, so that the
  * compiler could not infer its type: through a callback, another declaration, or the next turn of a
  * loop.
+ *
+ * @example
+ * const needsAnnotation = hasCircularInitializer(sourceCode, declarator);
  */
 export function hasCircularInitializer(
   sourceCode: SourceCode,

@@ -1,15 +1,19 @@
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
+import { isGenericMapped, ownTypeArguments } from '../kinds/generics';
 import { isIdenticalTo } from '../relations/identical';
-import { isGenericMapped } from '../relations/structural-match';
-import { ownTypeArguments } from '../shapes/contents';
 
 /** Types can grow without end, so a walk gives up after this many. */
 const MAX_TYPES_VISITED = 400;
 
 const known = new WeakMap<Type, readonly Type[]>();
 
-/** The types that a type is written with. A named generic stands for its type arguments. */
+/**
+ * The types that a type is written with. A named generic stands for its type arguments.
+ *
+ * @example
+ * constituentsOf(type); // `string` and `Row`, for `Map<string, Row>`
+ */
 export function constituentsOf(type: Type): readonly Type[] {
   let constituents = known.get(type);
   if (!constituents) {
@@ -19,7 +23,12 @@ export function constituentsOf(type: Type): readonly Type[] {
   return constituents;
 }
 
-/** Whether one of the type parameters occurs in the type. A type too large to search may have it. */
+/**
+ * Whether one of the type parameters occurs in the type. A type too large to search may have it.
+ *
+ * @example
+ * const isResultGeneric = mentionsTypeParameter(signature.returnType, signature.typeParameters);
+ */
 export function mentionsTypeParameter(type: Type, parameters: readonly Type[]): boolean {
   return parameters.length > 0 && (occursIn(type, (each) => parameters.includes(each)) ?? true);
 }

@@ -2,13 +2,13 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import type { CallWithArguments } from '../shapes/parameters';
-import { possibleTypes, primitiveOf } from '../shapes/possible-types';
+import { possibleTypes, primitiveOf } from '../kinds/possible-types';
+import type { CallWithArguments } from '../syntax/calls';
 import { type FunctionNode, isFunctionNode, returnedExpressionsOf } from '../syntax/functions';
+import { resultsOf } from '../syntax/results';
 import { forEachNode } from '../syntax/traverse';
 import { mentionsTypeParameter } from './constituents';
 import { hasUntypedParameter, inferringCallOf, suppliesTypeArgument } from './generic-call';
-import { resultsOf } from './results';
 import { isWideningLiteral } from './widening';
 
 /**
@@ -32,7 +32,12 @@ export function dependsOnContext(types: Types, node: TSESTree.Node): boolean {
   return contextUsesOf(types, node, 'any').size > 0 || isWideningLiteral(types, node);
 }
 
-/** What an expression takes from its `present` context, or could take from `any` context. */
+/**
+ * What an expression takes from its `present` context, or could take from `any` context.
+ *
+ * @example
+ * const keepsLiteral = contextUsesOf(types, node, 'present').has('literal');
+ */
 export function contextUsesOf(
   types: Types,
   node: TSESTree.Node,

@@ -1,14 +1,15 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Types } from '../engine/types';
-import type { CallWithArguments } from '../shapes/parameters';
-import { primitiveOf } from '../shapes/possible-types';
-import { isThenable } from '../shapes/promises';
+import { primitiveOf } from '../kinds/possible-types';
+import { isThenable } from '../kinds/promises';
+import { isConstAssertion } from '../syntax/assertions';
+import { type CallWithArguments, isCallWithArguments } from '../syntax/calls';
 import { enclosingFunction, isFunctionNode } from '../syntax/functions';
+import { resultsOf } from '../syntax/results';
 import { mentionsTypeParameter } from './constituents';
-import { hasUntypedParameter, inferringCallOf, isCallWithArguments } from './generic-call';
+import { hasUntypedParameter, inferringCallOf } from './generic-call';
 import { choosesOverload } from './overloads';
-import { resultsOf } from './results';
 
 /** Where the value of an expression ends up. */
 export interface Destination {
@@ -20,6 +21,12 @@ export interface Destination {
   readonly carriers: readonly TSESTree.Expression[];
 }
 
+/**
+ * Where the value of an expression ends up, through the literals and callbacks that carry it.
+ *
+ * @example
+ * destinationOf(node).receiver; // the call, for `id` in `save({ id })`
+ */
 export function destinationOf(node: TSESTree.Node): Destination {
   const carriers: TSESTree.Expression[] = [];
   let value = node;
@@ -58,7 +65,12 @@ export function feedsInference(types: Types, node: TSESTree.Node): boolean {
   return !hasFixedType(types, destination) || picksUnionMember(types, destination);
 }
 
-/** Whether the receiver expects the same type, whatever it is given. */
+/**
+ * Whether the receiver expects the same type, whatever it is given.
+ *
+ * @example
+ * const isOnlyChecked = hasFixedType(types, destinationOf(node));
+ */
 export function hasFixedType(types: Types, { value, receiver }: Destination): boolean {
   if (isCallWithArguments(receiver)) return isFixedArgument(types, receiver, value);
   if (isFunctionNode(receiver)) return receiver.returnType !== undefined;
@@ -107,18 +119,6 @@ export function picksUnionMember(types: Types, { carriers }: Destination): boole
       candidates.filter((member) => !isThenable(member)).length > 1
     );
   });
-}
-
-export function isConstAssertion(node: TSESTree.Node): boolean {
-  if (node.type !== AST_NODE_TYPES.TSAsExpression && node.type !== AST_NODE_TYPES.TSTypeAssertion) {
-    return false;
-  }
-  const { typeAnnotation: asserted } = node;
-  return (
-    asserted.type === AST_NODE_TYPES.TSTypeReference &&
-    asserted.typeName.type === AST_NODE_TYPES.Identifier &&
-    asserted.typeName.name === 'const'
-  );
 }
 
 function functionReturning(value: TSESTree.Node): ReturnType<typeof enclosingFunction> {

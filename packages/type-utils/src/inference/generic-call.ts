@@ -1,15 +1,21 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
+import { parameterTypesMetBy, passedValuesOf } from '../calls/parameters';
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { ownTypeArguments } from '../shapes/contents';
-import { type CallWithArguments, parameterTypesMetBy, passedValuesOf } from '../shapes/parameters';
-import { isNullishType } from '../shapes/possible-types';
+import { ownTypeArguments } from '../kinds/generics';
+import { isNullishType } from '../kinds/possible-types';
+import type { CallWithArguments } from '../syntax/calls';
 import { isFunctionNode } from '../syntax/functions';
 import { mentionsTypeParameter } from './constituents';
 
-/** An argument, and its parameter's type in terms of the type parameters. */
+/**
+ * An argument, and its parameter's type in terms of the type parameters.
+ *
+ * @example
+ * const isBare = ({ parameterType }: GenericArgument) => parameterType.kind === 'typeParameter';
+ */
 export interface GenericArgument {
   readonly node: TSESTree.CallExpressionArgument;
   readonly parameterType: Type;
@@ -23,15 +29,12 @@ export interface GenericCall {
 
 const MAX_DEPTH = 4;
 
-export function isCallWithArguments(node: TSESTree.Node): node is CallWithArguments {
-  return (
-    node.type === AST_NODE_TYPES.CallExpression ||
-    node.type === AST_NODE_TYPES.NewExpression ||
-    node.type === AST_NODE_TYPES.TaggedTemplateExpression
-  );
-}
-
-/** A call as its generic signature sees it; undefined if the signature has no type parameters. */
+/**
+ * A call as its generic signature sees it; undefined if the signature has no type parameters.
+ *
+ * @example
+ * genericCallOf(types, call)?.arguments[0]?.parameterType.text; // 'T[]' for `first(rows)`
+ */
 export function genericCallOf(types: Types, call: CallWithArguments): GenericCall | undefined {
   const signature = types.signatureOf(call)?.generic;
   if (!signature || signature.typeParameters.length === 0) return undefined;

@@ -1,24 +1,42 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
+import { passedValuesOf } from '../calls/parameters';
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { type CallWithArguments, parameterTypeAt, passedValuesOf } from '../shapes/parameters';
-import { primitiveOf } from '../shapes/possible-types';
+import { primitiveOf } from '../kinds/possible-types';
+import { parameterTypeAt } from '../kinds/signatures';
+import { type CallWithArguments, isCallWithArguments } from '../syntax/calls';
 import { isFunctionNode } from '../syntax/functions';
 import { staticKeyOf } from '../syntax/names';
 import { isWrittenWith, mentionsTypeParameter } from './constituents';
 import { contextUsesOf } from './context-dependence';
 import { destinationOf, hasFixedType, picksUnionMember } from './destination';
-import { inferringCallOf, isCallWithArguments, suppliesTypeArgument } from './generic-call';
+import { inferringCallOf, suppliesTypeArgument } from './generic-call';
 import { earlierOverloadsOf } from './overloads';
 
+/**
+ * A function that is written as an expression, and so has a context.
+ *
+ * @example
+ * const resultOf = (fn: Callback) => typeGivenByContext(types, fn, 'return');
+ */
 export type Callback = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
 
-/** The position of a parameter, not counting `this`, or the return type. */
+/**
+ * The position of a parameter, not counting `this`, or the return type.
+ *
+ * @example
+ * const parts: SignaturePart[] = [0, 1, 'return'];
+ */
 export type SignaturePart = number | 'return';
 
-/** The type that a callback's context would give a part of it that had no annotation. */
+/**
+ * The type that a callback's context would give a part of it that had no annotation.
+ *
+ * @example
+ * typeGivenByContext(types, callback, 0)?.text; // 'Row' for `rows.map((row: Row) => row.id)`
+ */
 export function typeGivenByContext(
   types: Types,
   callback: Callback,

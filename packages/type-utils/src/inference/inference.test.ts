@@ -3,7 +3,9 @@ import fc from 'fast-check';
 import { ENGINES, inspect } from '../../test/inspect';
 import type { TSESTree } from '../eslint';
 import { dependsOnContext, feedsInference, feedsNarrowing } from '../index';
-import { isIdenticalTo, unwrap, widensTo } from '../internal';
+import { isIdenticalTo } from '../relations/identical';
+import { unwrap } from '../syntax/unwrap';
+import { widensTo } from './widening';
 
 const PRELUDE = `
 declare const text: string, words: string[], flag: boolean, one: 1, it: string;

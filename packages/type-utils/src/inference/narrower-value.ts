@@ -2,8 +2,9 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { isTopType, possibleTypes } from '../shapes/possible-types';
-import { destinationOf, feedsInference, isConstAssertion } from './destination';
+import { isTopType, possibleTypes } from '../kinds/possible-types';
+import { isConstAssertion } from '../syntax/assertions';
+import { destinationOf, feedsInference } from './destination';
 import { isWideningLiteral } from './widening';
 
 export type Consequence = 'breaks' | 'harmless' | 'unsure';
@@ -11,8 +12,12 @@ export type Consequence = 'breaks' | 'harmless' | 'unsure';
 const MAX_VARIABLES_FOLLOWED = 2;
 
 /**
- * What happens to the code around a `string`, `number`, `bigint` or `boolean` expression when an
+ * * What happens to the code around a `string`, `number`, `bigint` or `boolean` expression when an
  * operand of a narrower type, such as `'a' | 'b'`, takes its place.
+ *
+ * @example
+ * // Can `String(name)` become `name`?
+ * const isSafe = consequenceOfNarrowing(types, call, argument) === 'harmless';
  */
 export function consequenceOfNarrowing(
   types: Types,

@@ -1,8 +1,10 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
+import { variableOf } from '../engine/scopes';
 import type { Types } from '../engine/types';
 import { enclosingFunction } from '../syntax/functions';
-import { staticKeyOf, variableOf } from '../syntax/names';
+import { enclosingLoop } from '../syntax/loops';
+import { staticKeyOf } from '../syntax/names';
 import { forEachNode } from '../syntax/traverse';
 import { destinationOf } from './destination';
 
@@ -27,18 +29,6 @@ export function feedsNarrowing(types: Types, node: TSESTree.Node): boolean {
   }
 }
 
-/** Whether a type guard or an assertion function is about this argument. It narrows no `a as T`. */
-export function isGuardedArgument(types: Types, node: TSESTree.Node): boolean {
-  const { parent } = node;
-  if (
-    parent?.type !== AST_NODE_TYPES.CallExpression ||
-    node.type === AST_NODE_TYPES.TSNonNullExpression
-  )
-    return false;
-  const subject = types.signatureOf(parent)?.predicate?.subject;
-  return typeof subject === 'number' && parent.arguments[subject] === node;
-}
-
 function isNarrowed(types: Types, target: TSESTree.Node): boolean {
   if (target.type === AST_NODE_TYPES.Identifier) {
     const variable = variableOf(types.sourceCode, target);
@@ -60,15 +50,6 @@ function isNarrowed(types: Types, target: TSESTree.Node): boolean {
 
 function canFollow(read: TSESTree.Node, write: TSESTree.Node): boolean {
   return read.range[0] > write.range[0] || enclosingLoop(write) !== undefined;
-}
-
-/** The innermost loop that can run the node again. */
-export function enclosingLoop(node: TSESTree.Node): TSESTree.Node | undefined {
-  const boundary = enclosingFunction(node);
-  for (let at = node.parent; at && at !== boundary; at = at.parent) {
-    if (/^(For|While|DoWhile)/.test(at.type)) return at;
-  }
-  return undefined;
 }
 
 const COMPUTED = '[]';

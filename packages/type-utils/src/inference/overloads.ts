@@ -1,14 +1,11 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
+import { passedValuesOf } from '../calls/parameters';
 import type { Signature } from '../engine/model/signature';
 import type { Types } from '../engine/types';
+import { maximumArgumentCount, parameterTypeAt } from '../kinds/signatures';
 import { parameterListOf } from '../relations/parameter-list';
-import {
-  type CallWithArguments,
-  maximumArgumentCount,
-  parameterTypeAt,
-  passedValuesOf,
-} from '../shapes/parameters';
+import type { CallWithArguments } from '../syntax/calls';
 import { mentionsTypeParameter } from './constituents';
 
 /**
@@ -46,7 +43,12 @@ function possibleOverloadsOf(
   );
 }
 
-/** The possible overloads that the compiler tries before the one that the call resolves to. */
+/**
+ * The possible overloads that the compiler tries before the one that the call resolves to.
+ *
+ * @example
+ * const mayPickAnother = earlierOverloadsOf(types, call).length > 0;
+ */
 export function earlierOverloadsOf(
   types: Types,
   call: CallWithArguments,

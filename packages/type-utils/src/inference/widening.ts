@@ -3,14 +3,24 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isIdenticalTo } from '../relations/identical';
-import { resultsOf } from './results';
+import { resultsOf } from '../syntax/results';
 
-/** Whether an expression's type has a literal that turns into its base type when stored in a `let`. */
+/**
+ * Whether an expression's type has a literal that turns into its base type when stored in a `let`.
+ *
+ * @example
+ * isWideningLiteral(types, node); // true for `'a'`, false for `'a' as const`
+ */
 export function isWideningLiteral(types: Types, node: TSESTree.Node): boolean {
   return wideningMembersOf(types, node).length > 0;
 }
 
-/** Whether a `let` that is initialized with the expression gets the `declared` type. */
+/**
+ * Whether a `let` that is initialized with the expression gets the `declared` type.
+ *
+ * @example
+ * widensTo(types, node, types.checker.intrinsic('number')); // true for `1`
+ */
 export function widensTo(types: Types, node: TSESTree.Node, declared: Type): boolean {
   const widening = new Set(wideningMembersOf(types, node));
   const actual = types.typeOf(node);

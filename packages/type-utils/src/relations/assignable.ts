@@ -9,8 +9,3 @@ import type { Type } from '../engine/model/type';
 export function isAssignableTo(source: Type, target: Type): boolean {
   return source.isAssignableTo(target);
 }
-
-/** The same, but an object literal may have more properties than the target, as a variable may. */
-export function isAssignableOnceStored(source: Type, target: Type): boolean {
-  return source.isAssignableTo(target) || source.widened.isAssignableTo(target);
-}

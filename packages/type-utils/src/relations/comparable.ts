@@ -1,7 +1,7 @@
 import type { Signature } from '../engine/model/signature';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
-import { isNullishType, isTopType, primitiveOf } from '../shapes/possible-types';
+import { isNullishType, isTopType, primitiveOf } from '../kinds/possible-types';
 import { PairWalk } from './pair-walk';
 import { parameterListOf } from './parameter-list';
 import {
@@ -20,7 +20,7 @@ import {
  * `===` when this holds in either direction.
  *
  * @example
- * const mayBeEqual = isComparableTo(left, right) || isComparableTo(right, left);
+ * const mayBeEqual = isComparableTo(given, expected) || isComparableTo(expected, given);
  */
 export function isComparableTo(source: Type, target: Type): boolean {
   const walk = new PairWalk();

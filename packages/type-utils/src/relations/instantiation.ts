@@ -7,7 +7,7 @@ import { StructuralMatch } from './structural-match';
  *
  * @example
  * const map = lookUpGlobalType(types.checker, 'Map'); // Map<K, V>
- * if (map && isInstantiationOf(types.typeOf(node), map)) report(node);
+ * if (map && isInstantiationOf(types.typeOf(node), map)) return;
  */
 export function isInstantiationOf(source: Type, generic: Type): boolean {
   if (generic.kind === 'object' && source.target === generic) return true;

@@ -5,20 +5,18 @@ import fc from 'fast-check';
 import { scratchFile } from '../../../rule-tester/src/scratch-project';
 import { inspect } from '../../test/inspect';
 import { families, PRELUDE } from '../../test/type-arbitraries';
-import {
-  compareShapes,
-  fromTypeScript,
-  isAssignableTo,
-  isComparableTo,
-  isIdenticalTo,
-  isInstantiationOf,
-  isSubtypeOf,
-  loadClassic,
-  lookUpType,
-  shapeOf,
-  type Type,
-  whyNotAssignable,
-} from '../internal';
+import { fromTypeScript } from '../engine/classic/bare-checker';
+import { loadClassic } from '../engine/classic/load';
+import type { Type } from '../engine/model/type';
+import { lookUpType } from '../kinds/look-up';
+import { compareShapes } from '../shapes/compare-shapes';
+import { shapeOf } from '../shapes/shape-of';
+import { isAssignableTo } from './assignable';
+import { isComparableTo } from './comparable';
+import { isIdenticalTo } from './identical';
+import { isInstantiationOf } from './instantiation';
+import { isSubtypeOf } from './subtype';
+import { whyNotAssignable } from './why-not-assignable';
 
 const samples = fc.sample(families(2), { seed: 20_261, numRuns: 200 });
 const code = [

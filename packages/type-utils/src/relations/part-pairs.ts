@@ -1,7 +1,7 @@
 import type { Signature } from '../engine/model/signature';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { TupleElement, Type } from '../engine/model/type';
-import { ownTypeArguments } from '../shapes/contents';
+import { ownTypeArguments } from '../kinds/generics';
 import { type PathStep, sortedBy, stableName } from './member-path';
 import { parameterListOf } from './parameter-list';
 

@@ -1,13 +1,11 @@
 import { ENGINES, inspect } from '../../test/inspect';
 import { withTypes } from '../../test/with-types';
-import {
-  isComparableTo,
-  isIdenticalTo,
-  isInstantiationOf,
-  isSubtypeOf,
-  type Type,
-  whyNotAssignable,
-} from '../internal';
+import type { Type } from '../engine/model/type';
+import { isComparableTo } from './comparable';
+import { isIdenticalTo } from './identical';
+import { isInstantiationOf } from './instantiation';
+import { isSubtypeOf } from './subtype';
+import { whyNotAssignable } from './why-not-assignable';
 
 const PRELUDE = `
 enum Level { Low, High }

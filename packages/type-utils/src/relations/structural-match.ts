@@ -1,6 +1,6 @@
 import type { Signature } from '../engine/model/signature';
 import type { TupleElement, Type } from '../engine/model/type';
-import { ownTypeArguments } from '../shapes/contents';
+import { isGenericMapped, ownTypeArguments } from '../kinds/generics';
 import { PairWalk } from './pair-walk';
 import { parameterListOf } from './parameter-list';
 
@@ -182,12 +182,6 @@ export class StructuralMatch {
         : this.same(a.type, b.type);
     });
   }
-}
-
-/** Whether it maps over keys that are not known yet, so that it has no members to read. */
-export function isGenericMapped(type: Type): boolean {
-  const keys = type.mapped?.keys;
-  return keys !== undefined && keys.upperBound !== keys;
 }
 
 function hasOnlyMembers(type: Type): boolean {

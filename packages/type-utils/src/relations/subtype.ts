@@ -1,5 +1,5 @@
 import type { Type } from '../engine/model/type';
-import { isTopType } from '../shapes/possible-types';
+import { isTopType } from '../kinds/possible-types';
 import { isIdenticalTo } from './identical';
 import { PairWalk } from './pair-walk';
 import { hasParts, partPairs } from './part-pairs';
@@ -11,7 +11,7 @@ import { hasParts, partPairs } from './part-pairs';
  *
  * @example
  * // `any[]` is assignable to `string[]`, but is no subtype of it.
- * isSubtypeOf(types.typeOf(argument), parameter.type);
+ * isSubtypeOf(types.typeOf(argument), expected);
  */
 export function isSubtypeOf(source: Type, target: Type): boolean {
   if (!source.isAssignableTo(target)) return false;

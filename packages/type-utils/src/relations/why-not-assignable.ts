@@ -15,7 +15,7 @@ import {
  * The innermost place where a type fails to be assignable. Later releases may add reasons.
  *
  * @example
- * const { path, reason, message } = mismatch;
+ * const { path, reason } = whyNotAssignable(given, expected) ?? { path: [] };
  * if (reason === 'missing') console.log(`Add ${printPath(path)}.`);
  */
 export interface Mismatch {

@@ -1,13 +1,18 @@
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
-import { isMutableArray } from '../shapes/arrays';
-import { primitiveOf } from '../shapes/possible-types';
+import { isMutableArray } from '../kinds/arrays';
+import { primitiveOf } from '../kinds/possible-types';
 import { isNonPublic } from './comparable';
 import { type PathStep, sortedBy } from './member-path';
 import { pairKey } from './pair-walk';
 import { dataPairs, elementsOf, hasParts, type PartPair } from './part-pairs';
 
-/** A slot that accepts more through the target type than the source type allows it to hold. */
+/**
+ * A slot that accepts more through the target type than the source type allows it to hold.
+ *
+ * @example
+ * const slots: readonly WidenedSlot[] = widenedSlots(given, expected);
+ */
 export interface WidenedSlot {
   readonly path: readonly PathStep[];
   readonly holds: Type;
@@ -20,12 +25,22 @@ const MUTABLE_COLLECTIONS = new Set(['Map', 'Set', 'WeakMap', 'WeakSet']);
 
 const knownSlots = new WeakMap<Type, Map<Type, readonly WidenedSlot[]>>();
 
-/** Whether a value of the type may be an object that two references share. */
+/**
+ * Whether a value of the type may be an object that two references share.
+ *
+ * @example
+ * if (!mayBeShared(type)) return;
+ */
 export function mayBeShared(type: Type): boolean {
   return type.upperBound.unionMembers.some(isObject);
 }
 
-/** The slots through which an alias of the target type can corrupt a source value, outermost first. */
+/**
+ * The slots through which an alias of the target type can corrupt a source value, outermost first.
+ *
+ * @example
+ * const [outermost] = widenedSlots(given, expected);
+ */
 export function widenedSlots(source: Type, target: Type): readonly WidenedSlot[] {
   if (source === target) return [];
   let byTarget = knownSlots.get(source);

@@ -7,7 +7,7 @@ import type { ElementShape, Shape } from './shape';
  * member. Later releases may add reasons.
  *
  * @example
- * const missing = compareShapes(schema, shape).filter(({ reason }) => reason === 'missing');
+ * const missing = compareShapes(schema, shapeOf(type)).filter(({ reason }) => reason === 'missing');
  */
 export interface ShapeDifference {
   readonly path: readonly PathStep[];

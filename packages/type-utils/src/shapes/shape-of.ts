@@ -1,11 +1,10 @@
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { TupleElement, Type } from '../engine/model/type';
+import { isGenericMapped, ownTypeArguments } from '../kinds/generics';
+import { keywordOf } from '../kinds/keywords';
 import { sortedBy, stableName } from '../relations/member-path';
 import { parameterListOf } from '../relations/parameter-list';
 import { isReadonlyList } from '../relations/part-pairs';
-import { isGenericMapped } from '../relations/structural-match';
-import { ownTypeArguments } from './contents';
-import { keywordOf } from './keywords';
 import { printShape } from './print-shape';
 import type { ElementShape, Shape } from './shape';
 
@@ -19,7 +18,7 @@ const MAX_RECURRENCES = 4;
  * are unfolded, as are mapped types such as `Pick`; other types from libraries stay names.
  *
  * @example
- * const [annotation] = call.typeArguments.params; // query<Db.Row[]>(…)
+ * // For the `Db.Row[]` of `query<Db.Row[]>(…)`:
  * const shape = shapeOf(types.typeOf(annotation));
  */
 export function shapeOf(type: Type): Shape {

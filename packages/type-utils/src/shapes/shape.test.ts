@@ -1,6 +1,9 @@
 import { ENGINES, inspect } from '../../test/inspect';
 import { withTypes } from '../../test/with-types';
-import { compareShapes, lookUpGlobalType, lookUpType, printShape, shapeOf } from '../internal';
+import { lookUpGlobalType, lookUpType } from '../kinds/look-up';
+import { compareShapes } from './compare-shapes';
+import { printShape } from './print-shape';
+import { shapeOf } from './shape-of';
 
 const files = {
   'db.ts': 'export namespace Db { export interface Row { id: number; at?: Date | null } }',

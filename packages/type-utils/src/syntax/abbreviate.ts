@@ -1,6 +1,11 @@
 const MAX_LENGTH = 48;
 
-/** Source text on one short line, for a message. */
+/**
+ * Source text on one short line, for a message.
+ *
+ * @example
+ * context.report({ node, messageId: 'wrongType', data: { type: abbreviate(type.text) } });
+ */
 export function abbreviate(text: string): string {
   const line = text
     .slice(0, MAX_LENGTH * 8)

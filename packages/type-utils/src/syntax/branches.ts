@@ -1,8 +1,11 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 /**
- * The expressions of which one gives the value of `node`, in source order: the arms of `?:`, `||`
+ * * The expressions of which one gives the value of `node`, in source order: the arms of `?:`, `||`
  * and `??`, and the right side of `&&`, `=` and a comma. An assertion is a value of its own.
+ *
+ * @example
+ * valueBranchesOf(node); // `a`, `b` and `c`, for `ok ? a : (b ?? c)`
  */
 export function valueBranchesOf(node: TSESTree.Node): TSESTree.Node[] {
   const branches: TSESTree.Node[] = [];
@@ -34,7 +37,12 @@ function armsOf(node: TSESTree.Node): TSESTree.Node[] | undefined {
   }
 }
 
-/** Whether an assignment stores its right side as it is: `=`, `||=`, `&&=` or `??=`. */
+/**
+ * Whether an assignment stores its right side as it is: `=`, `||=`, `&&=` or `??=`.
+ *
+ * @example
+ * const stored = storesRightSide(assignment) ? assignment.right : undefined;
+ */
 export function storesRightSide({ operator }: TSESTree.AssignmentExpression): boolean {
   return operator === '=' || operator === '||=' || operator === '&&=' || operator === '??=';
 }

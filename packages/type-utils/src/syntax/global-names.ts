@@ -1,11 +1,17 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { staticKeyOf, variableOf } from './names';
+import { variableOf } from '../engine/scopes';
+import { staticKeyOf } from './names';
 import { unwrap } from './unwrap';
 
 const GLOBAL_OBJECTS = ['global', 'globalThis', 'self', 'window'];
 
-/** Which of these globals an expression names, plainly or as in `window.name`. */
+/**
+ * Which of these globals an expression names, plainly or as in `window.name`.
+ *
+ * @example
+ * globalNamedBy(sourceCode, call.callee, ['setTimeout', 'setInterval']);
+ */
 export function globalNamedBy<Name extends string>(
   sourceCode: Readonly<TSESLint.SourceCode>,
   expression: TSESTree.Node,

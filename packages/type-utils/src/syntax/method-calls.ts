@@ -8,7 +8,12 @@ export interface CalledMethod {
   readonly name: string;
 }
 
-/** The parts of `receiver.name(…)`, however that is spelled: `a?.b()`, `a['b']()`, `a[KEY]!()`. */
+/**
+ * The parts of `receiver.name(…)`, however that is spelled: `a?.b()`, `a['b']()`, `a[KEY]!()`.
+ *
+ * @example
+ * const isPush = calledMethodOf(sourceCode, call)?.name === 'push';
+ */
 export function calledMethodOf(
   sourceCode: Readonly<TSESLint.SourceCode>,
   call: TSESTree.CallExpression,
@@ -19,7 +24,13 @@ export function calledMethodOf(
   return name === null ? undefined : { receiver: callee.object, name };
 }
 
-/** Which argument of a promise's method gets the reason for a rejection. */
+/**
+ * Which argument of a promise's method gets the reason for a rejection.
+ *
+ * @example
+ * const called = calledMethodOf(sourceCode, call);
+ * const position = called && rejectionHandlerPosition(called); // 1 for `then`, 0 for `catch`
+ */
 export function rejectionHandlerPosition({ name }: CalledMethod): number | undefined {
   if (name === 'catch') return 0;
   return name === 'then' ? 1 : undefined;

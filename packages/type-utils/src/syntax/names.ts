@@ -1,30 +1,26 @@
-import { AST_NODE_TYPES, ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+
+import { variableOf } from '../engine/scopes';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
-/** The variable that a name refers to. */
-export function variableOf(
-  sourceCode: SourceCode,
-  name: TSESTree.Identifier,
-): TSESLint.Scope.Variable | undefined {
-  return ASTUtils.findVariable(sourceCode.getScope(name), name.name) ?? undefined;
-}
-
-/** A name in a namespace can mean an export of its other blocks, which scopes know nothing of. */
-export function enclosingNamespace(inner: TSESLint.Scope.Scope): TSESTree.Node | undefined {
-  for (let scope: TSESLint.Scope.Scope | null = inner; scope; scope = scope.upper) {
-    if (scope.block.type === AST_NODE_TYPES.TSModuleDeclaration) return scope.block;
-  }
-  return undefined;
-}
-
-/** Whether the node is the global of this name, and not something that shadows it. */
+/**
+ * Whether the node is the global of this name, and not something that shadows it.
+ *
+ * @example
+ * const isUndefined = isGlobal(sourceCode, node, 'undefined');
+ */
 export function isGlobal(sourceCode: SourceCode, node: TSESTree.Node, name: string): boolean {
   if (node.type !== AST_NODE_TYPES.Identifier || node.name !== name) return false;
   return (variableOf(sourceCode, node)?.defs.length ?? 0) === 0;
 }
 
-/** The key of `a.b`, `a['b']`, `a[0]`, `a.#b` or `{ b: … }`, if the syntax alone gives it. */
+/**
+ * The key of `a.b`, `a['b']`, `a[0]`, `a.#b` or `{ b: … }`, if the syntax alone gives it.
+ *
+ * @example
+ * const isLength = staticKeyOf(member) === 'length';
+ */
 export function staticKeyOf(
   node:
     | TSESTree.AccessorProperty

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { staticKeyOf, variableOf } from './names';
+import { variableOf } from '../engine/scopes';
+import { staticKeyOf } from './names';
 import { unwrap } from './unwrap';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
@@ -19,7 +20,12 @@ export function referencePath(sourceCode: SourceCode, node: TSESTree.Node): stri
   return paths.get(node);
 }
 
-/** Whether two expressions name the same variable or the same member of it. */
+/**
+ * Whether two expressions name the same variable or the same member of it.
+ *
+ * @example
+ * const testsItself = isSameReference(sourceCode, logical.left, logical.right);
+ */
 export function isSameReference(
   sourceCode: SourceCode,
   left: TSESTree.Node,

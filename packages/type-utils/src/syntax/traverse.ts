@@ -17,7 +17,12 @@ export function childrenOf(
   return children;
 }
 
-/** Visits a node and all below it, parents first. Return `'skip'` to leave out a node's children. */
+/**
+ * Visits a node and all below it, parents first. Return `'skip'` to leave out a node's children.
+ *
+ * @example
+ * forEachNode(sourceCode, fn.body, (each) => (isFunctionNode(each) ? 'skip' : console.log(each.type)));
+ */
 export function forEachNode(
   sourceCode: Readonly<TSESLint.SourceCode>,
   root: TSESTree.Node,

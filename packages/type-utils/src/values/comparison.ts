@@ -23,6 +23,12 @@ export type ComparisonOperator = keyof typeof OPERATIONS;
 
 const MAX_PAIRS = 256;
 
+/**
+ * Whether `comparison` knows the operator.
+ *
+ * @example
+ * isComparisonOperator('<='); // true
+ */
 export function isComparisonOperator(operator: string): operator is ComparisonOperator {
   return Object.hasOwn(OPERATIONS, operator);
 }
@@ -35,7 +41,7 @@ function compareValues(left: unknown, operator: ComparisonOperator, right: unkno
  * Whether `left operator right` is true, as far as literal types, `null` and `undefined` settle it.
  *
  * @example
- * comparison(types, node.left, '===', node.right).verdict; // 'never' for `name === null`
+ * comparison(types, member, '===', argument).verdict; // 'never' for `name === null`
  */
 export function comparison(
   types: Types,

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
+import { variableOf } from '../engine/scopes';
 import { type FunctionNode, isFunctionNode } from '../syntax/functions';
-import { variableOf } from '../syntax/names';
 import { unwrap } from '../syntax/unwrap';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;

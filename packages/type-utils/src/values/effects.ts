@@ -1,16 +1,17 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { TypeSymbol } from '../engine/model/symbol';
+import { variableOf } from '../engine/scopes';
 import type { Types } from '../engine/types';
-import { primitiveOf } from '../shapes/possible-types';
-import { isGlobal, staticKeyOf, variableOf } from '../syntax/names';
+import { primitiveOf } from '../kinds/possible-types';
+import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
+import { forEachNode } from '../syntax/traverse';
 import { unwrap } from '../syntax/unwrap';
 import { functionNamedBy, initializerOfConstant } from './constant-bindings';
-import type { Effect, Write } from './flow/flow-node';
 import { flowOwnerOf } from './flow/flow-graph';
+import type { Effect, Write } from './flow/flow-node';
 import { readOf } from './member-reads';
-import { forEachNode } from '../syntax/traverse';
 import { alternativesOf } from './type-facts';
 
 /** Globals that, called or through their methods, change none of the program's objects. */

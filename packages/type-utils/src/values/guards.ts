@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
+import { guardedArgumentOf } from '../calls/guarded-argument';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { guardedArgumentOf } from '../shapes/assertions';
 import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
 import { unwrap } from '../syntax/unwrap';

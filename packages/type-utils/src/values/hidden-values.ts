@@ -2,7 +2,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { isNullishType } from '../shapes/possible-types';
+import { isNullishType } from '../kinds/possible-types';
 import { type FunctionNode, isFunctionNode, returnStatementsOf } from '../syntax/functions';
 import { unwrap } from '../syntax/unwrap';
 import { functionNamedBy } from './constant-bindings';

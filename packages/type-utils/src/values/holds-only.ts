@@ -2,7 +2,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { possibleTypes } from '../shapes/possible-types';
+import { possibleTypes } from '../kinds/possible-types';
 import { possibleValues } from './verdicts';
 
 const NEVER_NULLISH = new Set([
@@ -12,7 +12,12 @@ const NEVER_NULLISH = new Set([
   AST_NODE_TYPES.UnaryExpression,
 ]);
 
-/** Whether all that an expression can be passes a test, with the values that its type leaves out. */
+/**
+ * Whether all that an expression can be passes a test, with the values that its type leaves out.
+ *
+ * @example
+ * const isText = holdsOnly(types, node, (each) => primitiveOf(each) === 'string');
+ */
 export function holdsOnly(
   types: Types,
   node: TSESTree.Node,

@@ -3,7 +3,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { isNullishType, primitiveOf } from '../shapes/possible-types';
+import { isNullishType, primitiveOf } from '../kinds/possible-types';
 import { staticKeyOf } from '../syntax/names';
 import { alternativesOf, isOpaque } from './type-facts';
 

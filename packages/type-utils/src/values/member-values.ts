@@ -2,7 +2,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Types } from '../engine/types';
-import { isNullishType, primitiveOf } from '../shapes/possible-types';
+import { isNullishType, primitiveOf } from '../kinds/possible-types';
 import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
 import { unwrap } from '../syntax/unwrap';

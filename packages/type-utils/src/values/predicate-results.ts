@@ -9,7 +9,12 @@ import { declaredAlternatives, readMember } from './member-reads';
 import { alternativesOf, truthinessOfAlternatives } from './type-facts';
 import type { Verdict } from './verdicts';
 
-/** Whether a callback returns something truthy when it is called with the elements of `list`. */
+/**
+ * Whether a callback returns something truthy when it is called with the elements of `list`.
+ *
+ * @example
+ * truthinessOfResults(types, callback, member.object).verdict;
+ */
 export function truthinessOfResults(
   types: Types,
   callback: TSESTree.Node,

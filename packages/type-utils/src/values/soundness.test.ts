@@ -4,7 +4,8 @@ import fc from 'fast-check';
 
 import { ENGINES, inspect } from '../../test/inspect';
 import { AST_NODE_TYPES } from '../eslint';
-import { forEachNode, nullishness, truthiness } from '../internal';
+import { forEachNode } from '../syntax/traverse';
+import { nullishness, truthiness } from './verdicts';
 
 const place = fc.constantFrom('a', 'b', 'box.row');
 const { statement } = fc.letrec<{ value: string; test: string; statement: string; block: string }>(

@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Type } from '../engine/model/type';
+import { variableOf } from '../engine/scopes';
 import type { Types } from '../engine/types';
-import { variableOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
 import { reassignmentsOf } from './constant-bindings';
 import { couldChange, runsUnknownCode } from './effects';

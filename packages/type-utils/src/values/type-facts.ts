@@ -1,7 +1,7 @@
 import type { Checker } from '../engine/model/checker';
 import type { Type } from '../engine/model/type';
-import { isArrayOrTuple } from '../shapes/arrays';
-import { isNullishType, isTopType, primitiveOf } from '../shapes/possible-types';
+import { isArrayOrTuple } from '../kinds/arrays';
+import { isNullishType, isTopType, primitiveOf } from '../kinds/possible-types';
 
 /**
  * Whether something holds of every value, of none, or of some.

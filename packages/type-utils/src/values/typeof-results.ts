@@ -1,11 +1,16 @@
 import type { Checker } from '../engine/model/checker';
 import type { Type } from '../engine/model/type';
-import { extendsBuiltIn } from '../shapes/built-ins';
-import { isTopType, primitiveOf } from '../shapes/possible-types';
+import { extendsBuiltIn } from '../kinds/built-ins';
+import { isTopType, primitiveOf } from '../kinds/possible-types';
 
 const PRIMITIVE_RESULTS = ['bigint', 'boolean', 'number', 'string', 'symbol'] as const;
 
-/** What `typeof` can give for a value of one alternative. */
+/**
+ * What `typeof` can give for a value of one alternative.
+ *
+ * @example
+ * typeofResultsOf(types.checker, type); // ['object'] for `null`
+ */
 export function typeofResultsOf(checker: Checker, type: Type): readonly string[] {
   if (type.kind === 'never') return [];
   if (isTopType(type.upperBound)) return [...PRIMITIVE_RESULTS, 'function', 'object', 'undefined'];

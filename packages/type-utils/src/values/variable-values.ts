@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { variableOf } from '../syntax/names';
+import { variableOf } from '../engine/scopes';
 import { referencePath } from '../syntax/same-reference';
 import { reassignmentsOf } from './constant-bindings';
 import { flowBefore, flowOwnerOf } from './flow/flow-graph';

@@ -1,6 +1,7 @@
 import { ENGINES, inspect } from '../../test/inspect';
 import { AST_NODE_TYPES } from '../eslint';
-import { forEachNode, nullishness, truthiness } from '../internal';
+import { forEachNode } from '../syntax/traverse';
+import { nullishness, truthiness } from './verdicts';
 
 const PRELUDE = `
 declare function other(): void;

@@ -84,7 +84,7 @@ export function truthiness(types: Types, node: TSESTree.Node): Verdict {
  * short circuit does not count.
  *
  * @example
- * if (nullishness(types, node.left).verdict === 'never') context.report({ node, messageId: 'needless' });
+ * if (nullishness(types, logical.left).verdict === 'never') context.report({ node, messageId: 'needless' });
  */
 export function nullishness(types: Types, node: TSESTree.Node): Verdict {
   return judge(types, node, nullishnessOfAlternatives);

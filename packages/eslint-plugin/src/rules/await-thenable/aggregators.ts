@@ -1,6 +1,4 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  calledMethodOf,
   canHoldThenable,
   isNothingToAwait,
   isPromiseConstructor,
@@ -9,7 +7,9 @@ import {
   possibleTypes,
   type Type,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { calledMethodOf } from '@veritype/type-utils/syntax';
 
 const AGGREGATORS = new Set(['all', 'allSettled', 'any', 'race']);
 

@@ -1,18 +1,17 @@
-import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
 import {
+  canHoldThenable,
   getTypes,
   includesThenable,
   isAsyncIterable,
-  isNeverThenable,
   isNothingToAwait,
   isTopType,
   iteratedTypes,
   possibleTypes,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, removeKeyword, removePrefix } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
-import { removeKeyword, removePrefix } from '../../syntax/prefix-keywords';
 import { plainInputsOf } from './aggregators';
 
 type MessageId =
@@ -98,7 +97,7 @@ export default createRule<[{ readonly allowMixedPromiseArrays?: boolean }], Mess
         const source = types.typeOf(node.right);
         if (possibleTypes(source).some((each) => isTopType(each) || isAsyncIterable(each))) return;
         const elements = iteratedTypes(source);
-        const isAwaitIdle = elements.every((each) => isNeverThenable(types.checker, each));
+        const isAwaitIdle = elements.every((each) => !canHoldThenable(types.checker, each));
         const headEnd = sourceCode.getTokenBefore(node.body) ?? node.right;
         context.report({
           loc: { start: node.loc.start, end: headEnd.loc.end },

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { staticKeyOf } from '@veritype/type-utils/internal';
+import { staticKeyOf } from '@veritype/type-utils/syntax';
 
 /** Whether `emitDecoratorMetadata` turns this name in a type into a value at run time. */
 export function isEmittedAsMetadata(name: TSESTree.Node): boolean {

@@ -1,9 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { abbreviate } from '@veritype/type-utils/internal';
+import { abbreviate, isExportedAsType, jsxFactoryTest } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { jsxFactoryTest } from '../../syntax/jsx-factories';
-import { isExportedAsType } from '../../syntax/type-references';
 import { isEmittedAsMetadata } from './decorator-metadata';
 import { importAsTypes, isInlineType, removeTypeKeyword } from './fix';
 import { isUsedOnlyInTypes } from './type-uses';

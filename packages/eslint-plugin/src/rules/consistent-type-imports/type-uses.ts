@@ -1,8 +1,10 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-
-import { isImpliedByJsx } from '../../syntax/jsx-factories';
-import { DefinitionType } from '../../syntax/scope-kinds';
-import { isExportedAsType, isInTypeQuery } from '../../syntax/type-references';
+import {
+  DefinitionType,
+  isExportedAsType,
+  isImpliedByJsx,
+  isInTypeQuery,
+} from '@veritype/type-utils/syntax';
 
 /** Whether the code uses an imported name, and only in places that are erased. */
 export function isUsedOnlyInTypes({ defs, references }: TSESLint.Scope.Variable): boolean {

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { enclosingFunction } from '@veritype/type-utils/internal';
+import { enclosingFunction } from '@veritype/type-utils/syntax';
 
 /** `Array()` is an `any[]`, whereas `[]` must get its element type from the code around it. */
 export function emptyLiteralCompiles(

@@ -4,12 +4,10 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
+import { hasCommentsInRange, Precedence, replaceExpression } from '@veritype/type-utils/syntax';
 
 import { coreRuleTest } from '../../core-rule';
 import { createRule } from '../../create-rule';
-import { hasCommentsInRange } from '../../syntax/comments';
-import { Precedence } from '../../syntax/precedence';
-import { replaceExpression } from '../../syntax/replace-expression';
 import { emptyLiteralCompiles } from './empty-literal';
 
 export default createRule({

@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   extendsBuiltIn,
   getTypes,
@@ -7,17 +6,21 @@ import {
   isNullishType,
   possibleTypes,
   primitiveOf,
-  staticKeyOf,
   type Type,
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  excerpt,
+  operandText,
+  Precedence,
+  replaceExpression,
+  staticKeyOf,
+  textWithParentheses,
   unwrap,
-} from '@veritype/type-utils/internal';
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { wouldLoseComments } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
-import { operandText, textWithParentheses } from '../../syntax/parentheses';
-import { Precedence } from '../../syntax/precedence';
-import { replaceExpression } from '../../syntax/replace-expression';
 
 export default createRule({
   name: 'no-array-delete',

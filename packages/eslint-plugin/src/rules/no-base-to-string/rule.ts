@@ -1,23 +1,22 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  defaultStringificationOf,
   getTypes,
-  globalNamedBy,
   inheritsFromArray,
   isNullishType,
   lineageOf,
   numberIndexTypeOf,
   possibleTypes,
   primitiveOf,
-  staticKeyOf,
-  type StringificationOptions,
-  type Stringifier,
   type Type,
-  unwrap,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, globalNamedBy, staticKeyOf, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
+import {
+  defaultStringificationOf,
+  type StringificationOptions,
+  type Stringifier,
+} from './stringification';
 
 type Options = [{ checkUnknown?: boolean; ignoredTypeNames?: string[] }];
 

@@ -1,8 +1,11 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { isFunctionNode } from '@veritype/type-utils/internal';
-
-import { hasCommentsInRange, wouldLoseComments } from '../../syntax/comments';
-import { rangeWithParentheses, textWithParentheses } from '../../syntax/parentheses';
+import {
+  hasCommentsInRange,
+  isFunctionNode,
+  rangeWithParentheses,
+  textWithParentheses,
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

@@ -1,13 +1,12 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   expectedTypesOf,
-  type FunctionNode,
   isVoidLike,
   possibleCallSignatures,
-  returnStatementsOf,
   type Type,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { type FunctionNode, returnStatementsOf } from '@veritype/type-utils/syntax';
 
 /** Whether a function's annotation, or else its place, has `void` among its results. */
 export function isMeantToReturnVoid(types: Types, node: FunctionNode): boolean {

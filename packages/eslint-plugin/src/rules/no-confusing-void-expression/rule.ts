@@ -1,9 +1,8 @@
+import { getTypes, isVoidLike } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { enclosingFunction, getTypes, isVoidLike } from '@veritype/type-utils/internal';
+import { addPrefix, enclosingFunction, excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
-import { addPrefix } from '../../syntax/prefix-keywords';
 import { addBraces, isLastInFunction, separateReturn } from './fixes';
 import { isMeantToReturnVoid, safetyOfDropping } from './results';
 import { consumerOf } from './uses';

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { isWrapper } from '@veritype/type-utils/internal';
+import { isWrapper } from '@veritype/type-utils/syntax';
 
 /** The node that takes an expression's value, past the operators that only hand it on. */
 export function consumerOf(node: TSESTree.Expression): TSESTree.Node | undefined {

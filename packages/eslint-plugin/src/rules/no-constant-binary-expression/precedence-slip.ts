@@ -1,7 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { abbreviate } from '@veritype/type-utils/internal';
-
-import { isParenthesized, textWithParentheses } from '../../syntax/parentheses';
+import { abbreviate, isParenthesized, textWithParentheses } from '@veritype/type-utils/syntax';
 
 /** A sentence that offers the other grouping, if the constant left side may be bound too tightly. */
 export function precedenceHint(

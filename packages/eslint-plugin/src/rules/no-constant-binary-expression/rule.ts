@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   comparesFixedly,
   hasFixedTruthiness,
@@ -6,11 +5,12 @@ import {
   isNewObject,
   syntacticNullishness,
   syntacticTruthiness,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { claimCondition, isClaimedAbove } from '../../reported-conditions';
-import { excerpt } from '../../syntax/excerpt';
 import { precedenceHint } from './precedence-slip';
 
 const NAME = 'no-constant-binary-expression';

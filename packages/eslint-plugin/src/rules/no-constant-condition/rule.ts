@@ -1,13 +1,9 @@
+import { hasFixedTruthiness, syntacticTruthiness } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import {
-  hasFixedTruthiness,
-  isFunctionNode,
-  syntacticTruthiness,
-} from '@veritype/type-utils/internal';
+import { excerpt, isFunctionNode } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { isClaimedAbove } from '../../reported-conditions';
-import { excerpt } from '../../syntax/excerpt';
 
 type Loop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;
 type Options = [{ checkLoops?: boolean | 'all' | 'allExceptWhileTrue' | 'none' }];

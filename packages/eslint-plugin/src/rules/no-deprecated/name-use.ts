@@ -1,5 +1,8 @@
+import type { CallLike } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { type CallLike, type NameUse, outermostWrapper } from '@veritype/type-utils/internal';
+import { outermostWrapper } from '@veritype/type-utils/syntax';
+
+import type { NameUse } from './deprecation';
 
 /** The call, `new`, tagged template, decorator or JSX element that invokes an expression. */
 export function invocationOf(expression: TSESTree.Node): CallLike | undefined {

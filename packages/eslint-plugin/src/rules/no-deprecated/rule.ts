@@ -1,4 +1,16 @@
+import {
+  getTypes,
+  type Type,
+  typeMatchesSomeSpecifier,
+  type TypeSpecifier,
+  type TypeSymbol,
+  valueMatchesSomeSpecifier,
+} from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { DefinitionType, excerpt, staticKeyOf, variableOf } from '@veritype/type-utils/syntax';
+
+import { createRule } from '../../create-rule';
+import { typeSpecifiersSchema } from '../../option-schemas';
 import {
   type Deprecation,
   deprecationOfDeclaration,
@@ -7,24 +19,11 @@ import {
   deprecationOfSignature,
   deprecationOfSymbol,
   exportNamed,
-  getTypes,
   mayDeprecateName,
   mayHaveDeprecatedSignature,
-  staticKeyOf,
-  type Type,
-  typeMatchesSomeSpecifier,
-  undeclaredSymbolOf,
-  type TypeSpecifier,
-  type TypeSymbol,
-  valueMatchesSomeSpecifier,
-  variableOf,
-} from '@veritype/type-utils/internal';
-
-import { createRule } from '../../create-rule';
-import { typeSpecifiersSchema } from '../../option-schemas';
-import { excerpt } from '../../syntax/excerpt';
-import { DefinitionType } from '../../syntax/scope-kinds';
+} from './deprecation';
 import { invocationOf, isInClosingTag, nameUseOf } from './name-use';
+import { undeclaredSymbolOf } from './undeclared-names';
 
 type Options = [{ allow?: TypeSpecifier[] }];
 

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 export default createRule({
   name: 'no-duplicate-enum-values',

@@ -1,8 +1,8 @@
+import { getTypes, type Type } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { forEachNode, getTypes, type Type } from '@veritype/type-utils/internal';
+import { excerpt, forEachNode } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { removeConstituent } from './remove-constituent';
 import { spellingOf } from './spelling';
 

@@ -1,8 +1,7 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { unwrap } from '@veritype/type-utils/internal';
+import { excerpt, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 export default createRule({
   name: 'no-dynamic-delete',

@@ -1,9 +1,8 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, wouldLoseComments } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { optionPattern } from '../../option-pattern';
-import { wouldLoseComments } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
 
 interface Options {
   allowInterfaces?: 'always' | 'never' | 'with-single-extends';

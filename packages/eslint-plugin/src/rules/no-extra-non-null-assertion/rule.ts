@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { lastLinkOf, nextLinkOf, removeAssertion } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { lastLinkOf, nextLinkOf, removeAssertion } from '../../syntax/non-null';
 
 export default createRule({
   name: 'no-extra-non-null-assertion',

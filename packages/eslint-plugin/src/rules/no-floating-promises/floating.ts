@@ -1,22 +1,24 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  calledMethodOf,
   isArrayOrTuple,
-  isFunctionNode,
   isPromise,
   isRejectableThenable,
   iteratedTypes,
   passedValuesOf,
   possibleCallSignatures,
   possibleTypes,
-  rejectionHandlerPosition,
   type Type,
   typeMatchesSomeSpecifier,
   type Types,
   type TypeSpecifier,
-  unwrap,
   valueMatchesSomeSpecifier,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  calledMethodOf,
+  isFunctionNode,
+  rejectionHandlerPosition,
+  unwrap,
+} from '@veritype/type-utils/syntax';
 
 export interface Options {
   readonly allowForKnownSafeCalls?: readonly TypeSpecifier[];

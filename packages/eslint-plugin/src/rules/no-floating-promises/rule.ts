@@ -1,10 +1,10 @@
+import { getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { getTypes } from '@veritype/type-utils/internal';
+import { addPrefix, excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { typeSpecifiersSchema } from '../../option-schemas';
-import { excerpt } from '../../syntax/excerpt';
-import { addPrefix, canAwaitAt } from '../../syntax/prefix-keywords';
+import { canAwaitAt } from './can-await';
 import { FloatingPromises, type Options } from './floating';
 
 type MessageId = 'addAwait' | 'addVoid' | 'array' | 'promise' | 'uncertainHandler';

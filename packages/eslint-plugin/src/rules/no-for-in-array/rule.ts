@@ -1,12 +1,8 @@
-import {
-  getTypes,
-  hasIndicesAndLength,
-  possibleTypes,
-  unwrap,
-} from '@veritype/type-utils/internal';
+import { getTypes, possibleTypes } from '@veritype/type-utils';
+import { excerpt, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
+import { hasIndicesAndLength } from './indexed';
 
 export default createRule({
   name: 'no-for-in-array',

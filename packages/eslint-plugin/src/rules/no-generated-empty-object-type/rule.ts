@@ -1,8 +1,9 @@
+import { getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { getTypes, isEmptyObjectType } from '@veritype/type-utils/internal';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
+import { isEmptyObjectType } from './empty-object';
 
 export default createRule({
   name: 'no-generated-empty-object-type',

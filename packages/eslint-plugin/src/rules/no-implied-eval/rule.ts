@@ -1,21 +1,23 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
   extendsBuiltIn,
   getTypes,
-  globalNamedBy,
-  isFunctionNode,
   isNullishType,
   isTopType,
   iteratedTypes,
   possibleTypes,
-  staticKeyOf,
   type Type,
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  excerpt,
+  globalNamedBy,
+  isFunctionNode,
+  staticKeyOf,
   unwrap,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 const EVALUATORS = ['execScript', 'Function', 'setImmediate', 'setInterval', 'setTimeout'] as const;
 

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { implementsOverloads } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { implementsOverloads } from '../../syntax/overloads';
 
 type Options = [
   { allowAsThisParameter?: boolean; allowInGenericTypeArguments?: boolean | [string, ...string[]] },

@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   getTypes,
   includesThenable,
@@ -7,12 +6,11 @@ import {
   iteratedTypes,
   possibleTypes,
   type Type,
-  unwrap,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, removePrefix, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
-import { removePrefix } from '../../syntax/prefix-keywords';
 
 type Problem = 'noCall' | 'noResult';
 

@@ -1,15 +1,14 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   arrayPredicateOf,
-  calledMethodOf,
   getTypes,
   isThenable,
   possibleTypes,
   possibleValues,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { calledMethodOf, excerpt } from '@veritype/type-utils/syntax';
 
-import { excerpt } from '../../syntax/excerpt';
 import type { Context, FlagUnions } from './context';
 import { promiseFromCalling } from './promise-sources';
 

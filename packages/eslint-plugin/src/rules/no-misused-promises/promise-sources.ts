@@ -1,13 +1,15 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   includesThenable,
-  isFunctionNode,
-  valueBranchesOf,
   possibleCallSignatures,
-  returnedExpressionsOf,
   type Type,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  isFunctionNode,
+  returnedExpressionsOf,
+  valueBranchesOf,
+} from '@veritype/type-utils/syntax';
 
 /** The promise that calling a value of this type can give. */
 export function promiseFrom(callable: Type): Type | undefined {

@@ -1,8 +1,8 @@
+import { getTypes, isIterable, isThenable, possibleTypes } from '@veritype/type-utils';
 import type { JSONSchema, TSESLint, TSESTree } from '@veritype/type-utils/eslint';
-import { getTypes, isIterable, isThenable, possibleTypes } from '@veritype/type-utils/internal';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { checkConditions } from './conditions';
 import type { Context, MessageId, Options, VoidPlace } from './context';
 import { checkVoidCallbacks } from './void-callbacks';

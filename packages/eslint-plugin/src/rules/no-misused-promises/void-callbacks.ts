@@ -1,21 +1,23 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  calledMethodOf,
-  type CallWithArguments,
-  discardsThenable,
   expectedTypesOf,
   getTypes,
   includesThenable,
-  isFunctionNode,
-  overloadsFitting,
   parameterTypesMetBy,
   passedValuesOf,
   type Signature,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  calledMethodOf,
+  type CallWithArguments,
+  functionHeadOf,
+  isFunctionNode,
+} from '@veritype/type-utils/syntax';
 
-import { functionHeadOf } from '../../syntax/function-head';
 import type { Context, VoidPlace } from './context';
+import { discardsThenable } from './discards-thenable';
+import { overloadsFitting } from './fitting-overloads';
 import { promiseFrom, promiseFromCalling } from './promise-sources';
 import { isDisposedAtOnce } from './void-members';
 

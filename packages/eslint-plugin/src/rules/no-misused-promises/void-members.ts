@@ -1,16 +1,16 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  discardsThenable,
   extendsBuiltIn,
   getTypes,
   possibleTypes,
   propertyDeclaredBy,
   type Type,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt } from '@veritype/type-utils/syntax';
 
-import { excerpt } from '../../syntax/excerpt';
 import type { Context } from './context';
+import { discardsThenable } from './discards-thenable';
 import { promiseFrom } from './promise-sources';
 
 type Heir = TSESTree.ClassDeclaration | TSESTree.ClassExpression | TSESTree.TSInterfaceDeclaration;

@@ -1,13 +1,13 @@
 import {
   extendsBuiltIn,
   isArrayOrTuple,
-  isClassConstructor,
-  isConstructedInstance,
   isIterable,
   isThenable,
   primitiveOf,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+
+import { isClassConstructor, isConstructedInstance } from './classes';
 
 /** What must not be spread into an object, most specific first. Each name is a message's. */
 export const OBJECT_SPREAD_MISUSES = [

@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   extendsBuiltIn,
   getTypes,
@@ -7,15 +6,18 @@ import {
   type Type,
   typeMatchesSomeSpecifier,
   type TypeSpecifier,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  canAwaitAt,
+  excerpt,
+  operandText,
+  Precedence,
+  replaceExpression,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { typeSpecifiersSchema } from '../../option-schemas';
-import { canAwaitAt } from '../../syntax/await-context';
-import { excerpt } from '../../syntax/excerpt';
-import { operandText } from '../../syntax/parentheses';
-import { Precedence } from '../../syntax/precedence';
-import { replaceExpression } from '../../syntax/replace-expression';
 import { OBJECT_SPREAD_MISUSES } from './misuses';
 
 type Misuse = (typeof OBJECT_SPREAD_MISUSES)[number][0] | 'string';

@@ -1,8 +1,7 @@
 import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
+import { excerpt, isDeclarationFile, isInDeclaredModule } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { isDeclarationFile, isInDeclaredModule } from '../../syntax/ambient';
-import { excerpt } from '../../syntax/excerpt';
 
 type Options = [{ allowDeclarations?: boolean; allowDefinitionFiles?: boolean }];
 

@@ -1,8 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { variableOf } from '@veritype/type-utils/internal';
+import { removeAssertion, variableOf } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { removeAssertion } from '../../syntax/non-null';
 
 export default createRule({
   name: 'no-non-null-asserted-nullish-coalescing',

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
+import { removeAssertion } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { removeAssertion } from '../../syntax/non-null';
 
 export default createRule({
   name: 'no-non-null-asserted-optional-chain',

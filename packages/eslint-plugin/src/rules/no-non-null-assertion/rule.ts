@@ -4,11 +4,15 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
-import { outermostWrapper } from '@veritype/type-utils/internal';
+import {
+  excerpt,
+  lastLinkOf,
+  nextLinkOf,
+  outermostWrapper,
+  removeAssertion,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
-import { lastLinkOf, nextLinkOf, removeAssertion } from '../../syntax/non-null';
 
 export default createRule({
   name: 'no-non-null-assertion',

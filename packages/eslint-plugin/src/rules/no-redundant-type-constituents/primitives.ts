@@ -1,4 +1,4 @@
-import { type Primitive, primitiveOf, type Type } from '@veritype/type-utils/internal';
+import { type Primitive, primitiveOf, type Type } from '@veritype/type-utils';
 
 const LITERAL_KINDS = new Set<Type['kind']>([
   'bigintLiteral',

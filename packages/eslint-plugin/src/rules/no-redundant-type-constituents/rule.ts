@@ -1,8 +1,8 @@
+import { adviceOnAny, getTypes, type Type } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { adviceOnAny, getTypes, type Type } from '@veritype/type-utils/internal';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { literalPrimitivesOf, wholePrimitivesOf } from './primitives';
 
 type List = TSESTree.TSIntersectionType | TSESTree.TSUnionType;

@@ -1,5 +1,5 @@
 import { ASTUtils, type TSESTree } from '@veritype/type-utils/eslint';
-import { isGlobal } from '@veritype/type-utils/internal';
+import { isGlobal } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { optionPattern } from '../../option-pattern';

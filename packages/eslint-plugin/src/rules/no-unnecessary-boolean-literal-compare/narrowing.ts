@@ -1,16 +1,13 @@
+import { guardedArgumentOf, possibleTypes, type Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   enclosingFunction,
   forEachNode,
-  guardedArgumentOf,
+  isConditionOfParent,
+  isEqualityTest,
   isSameReference,
-  possibleTypes,
-  type Types,
   unwrap,
-} from '@veritype/type-utils/internal';
-
-import { isEqualityTest } from '../../syntax/nullish-comparison';
-import { isConditionOfParent } from '../../syntax/value-use';
+} from '@veritype/type-utils/syntax';
 
 /** Whether later code may compile only because the comparison narrows its operand, or its holder. */
 export function mayRelyOnNarrowing(

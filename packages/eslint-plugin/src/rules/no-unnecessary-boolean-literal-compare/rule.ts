@@ -1,11 +1,17 @@
+import { getTypes, isNullishType, possibleValues, primitiveOf } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   abbreviate,
-  getTypes,
-  isNullishType,
-  possibleValues,
-  primitiveOf,
-} from '@veritype/type-utils/internal';
+  areFalsyResultsAlike,
+  excerpt,
+  isEqualityTest,
+  operandText,
+  Precedence,
+  precedenceOf,
+  replaceExpression,
+  type Replacement,
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import {
@@ -13,13 +19,6 @@ import {
   runWithoutStrictNullChecksSchema,
   strictNullChecksMessage,
 } from '../../strict-null-checks';
-import { wouldLoseComments } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
-import { isEqualityTest } from '../../syntax/nullish-comparison';
-import { operandText } from '../../syntax/parentheses';
-import { Precedence, precedenceOf } from '../../syntax/precedence';
-import { type Replacement, replaceExpression } from '../../syntax/replace-expression';
-import { areFalsyResultsAlike } from '../../syntax/value-use';
 import { mayRelyOnNarrowing } from './narrowing';
 
 type Options = [

@@ -1,16 +1,19 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  enclosingFunction,
   extendsBuiltIn,
   isArrayOrTuple,
   possibleTypes,
   type Type,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  enclosingFunction,
+  operandText,
+  Precedence,
+  replaceExpression,
+  type Replacement,
+} from '@veritype/type-utils/syntax';
 
-import { operandText } from '../../syntax/parentheses';
-import { Precedence } from '../../syntax/precedence';
-import { type Replacement, replaceExpression } from '../../syntax/replace-expression';
 import type { MessageId } from './messages';
 
 export interface LikelyMistake {

@@ -1,5 +1,5 @@
+import type { Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type JSONSchema, type TSESTree } from '@veritype/type-utils/eslint';
-import type { Types } from '@veritype/type-utils/internal';
 
 import { runWithoutStrictNullChecksSchema } from '../../strict-null-checks';
 

@@ -1,30 +1,27 @@
 import {
-  AST_NODE_TYPES,
-  ASTUtils,
-  type TSESLint,
-  type TSESTree,
-} from '@veritype/type-utils/eslint';
-import {
   arrayPredicateOf,
   comparison,
   getTypes,
   guardedArgumentOf,
   isComparisonOperator,
-  isFunctionNode,
   isSubtypeOf,
   isTopType,
   nullishness,
   possibleValues,
   truthiness,
   truthinessOfResults,
-  unwrap,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import {
+  AST_NODE_TYPES,
+  ASTUtils,
+  type TSESLint,
+  type TSESTree,
+} from '@veritype/type-utils/eslint';
+import { excerpt, isFunctionNode, isInCondition, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { claimCondition } from '../../reported-conditions';
 import { requireStrictNullChecks } from '../../strict-null-checks';
-import { excerpt } from '../../syntax/excerpt';
-import { isInCondition } from '../../syntax/value-use';
 import { likelyMistake } from './likely-mistake';
 import { type MessageId, messages } from './messages';
 import { defaults, isAllowedLoopTest, type Options, schema } from './options';

@@ -4,9 +4,8 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
+import { replaceExpression, wouldLoseComments } from '@veritype/type-utils/syntax';
 
-import { wouldLoseComments } from '../../syntax/comments';
-import { replaceExpression } from '../../syntax/replace-expression';
 import type { MessageId } from './messages';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;

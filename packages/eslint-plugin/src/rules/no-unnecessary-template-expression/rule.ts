@@ -1,15 +1,14 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   consequenceOfNarrowing,
   getTypes,
   holdsOnly,
   primitiveOf,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, replaceExpression } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
-import { replaceExpression } from '../../syntax/replace-expression';
 import { sealedBefore, templateTextOf } from './inlining';
 
 type Template = TSESTree.TemplateLiteral | TSESTree.TSTemplateLiteralType;

@@ -1,11 +1,6 @@
+import { primitiveOf, type Type, type Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import {
-  enclosingLoop,
-  forEachNode,
-  primitiveOf,
-  type Type,
-  type Types,
-} from '@veritype/type-utils/internal';
+import { enclosingLoop, forEachNode } from '@veritype/type-utils/syntax';
 
 const verdicts = new WeakMap<Type, boolean>();
 

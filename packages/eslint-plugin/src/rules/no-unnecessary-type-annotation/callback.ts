@@ -1,17 +1,15 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   type Callback,
   destinationOf,
   hasCircularInitializer,
-  hasFreshObject,
-  isHolder,
   isIdenticalTo,
   isTopType,
-  returnedExpressionsOf,
   type SignaturePart,
   typeGivenByContext,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { hasFreshObject, isHolder, returnedExpressionsOf } from '@veritype/type-utils/syntax';
 
 import { needsAnnotationToAssert } from './assertion-calls';
 

@@ -1,23 +1,25 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   contextUsesOf,
-  forEachNode,
   hasCircularInitializer,
-  hasFreshObject,
-  type Holder,
-  isConstantHolder,
-  isFunctionNode,
   isIdenticalTo,
   isNeededByDeclarationFile,
   isNullishType,
-  isVisibleOutside,
-  readsOfHolder,
-  resultsOf,
   tellsApart,
   type Type,
   type Types,
   widensTo,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  forEachNode,
+  hasFreshObject,
+  type Holder,
+  isConstantHolder,
+  isFunctionNode,
+  isVisibleOutside,
+  readsOfHolder,
+  resultsOf,
+} from '@veritype/type-utils/syntax';
 
 import { isInLoopThatAsserts, needsAnnotationToAssert } from './assertion-calls';
 

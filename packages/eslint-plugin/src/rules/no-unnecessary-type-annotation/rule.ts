@@ -1,10 +1,14 @@
+import { type Callback, getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { abbreviate, type Callback, getTypes, type Holder } from '@veritype/type-utils/internal';
+import {
+  abbreviate,
+  claimNode,
+  excerpt,
+  hasCommentsInRange,
+  type Holder,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { claimNode } from '../../syntax/claim-node';
-import { hasCommentsInRange } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
 import { isReturnTypeGiven, parametersGivenByContext } from './callback';
 import { isGivenByInitializer } from './initializer';
 

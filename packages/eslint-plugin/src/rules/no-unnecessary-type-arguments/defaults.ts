@@ -1,10 +1,5 @@
+import { isIdenticalTo, type Type, type Types, type TypeSymbol } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import {
-  isIdenticalTo,
-  type Type,
-  type Types,
-  type TypeSymbol,
-} from '@veritype/type-utils/internal';
 
 /** The type parameter that the last argument of the list fills, if that argument is its default. */
 export function parameterDefaultingTo(

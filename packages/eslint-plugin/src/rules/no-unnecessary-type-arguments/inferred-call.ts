@@ -1,6 +1,4 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  type CallWithArguments,
   contextUsesOf,
   earlierOverloadsOf,
   type GenericArgument,
@@ -8,11 +6,12 @@ import {
   isIdenticalTo,
   isWideningLiteral,
   mentionsTypeParameter,
-  outermostWrapper,
   type Type,
   type Types,
   widensTo,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { type CallWithArguments, outermostWrapper } from '@veritype/type-utils/syntax';
 
 /** Whether a call means the same without its last type argument, which equals the default. */
 export function resolvesTheSameWithout(

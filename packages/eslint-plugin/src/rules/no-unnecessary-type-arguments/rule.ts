@@ -1,10 +1,13 @@
+import { getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { getTypes, isCallWithArguments } from '@veritype/type-utils/internal';
+import {
+  claimNode,
+  excerpt,
+  hasCommentsInRange,
+  isCallWithArguments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { claimNode } from '../../syntax/claim-node';
-import { hasCommentsInRange } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
 import { parameterDefaultingTo } from './defaults';
 import { resolvesTheSameWithout } from './inferred-call';
 

@@ -1,20 +1,22 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   contextUsesOf,
   destinationOf,
   feedsInference,
   feedsNarrowing,
-  isFunctionNode,
-  isGuardedArgument,
   isIdenticalTo,
   isTopType,
-  resultsOf,
-  returnedExpressionsOf,
   type Type,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  isFunctionNode,
+  isTypeAssertion,
+  resultsOf,
+  returnedExpressionsOf,
+} from '@veritype/type-utils/syntax';
 
-import { isTypeAssertion } from '../../syntax/assertions';
+import { isGuardedArgument } from './guarded-argument';
 
 const MAX_DEPTH = 3;
 const MAX_PAIRS = 400;

@@ -1,13 +1,12 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  isCallWithArguments,
-  isHolder,
   isNullishType,
   isTopType,
   possibleTypes,
   type Type,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { isCallWithArguments, isHolder } from '@veritype/type-utils/syntax';
 
 import { typeAcceptingOperand } from './accepted-operand';
 import { mayBeUnset } from './unset-variable';

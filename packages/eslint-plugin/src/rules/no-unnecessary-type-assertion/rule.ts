@@ -1,9 +1,14 @@
+import { getTypes, isTopType } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { getTypes, isConstAssertion, isTopType } from '@veritype/type-utils/internal';
+import {
+  excerpt,
+  isConstAssertion,
+  isTypeAssertion,
+  replaceAssertion,
+  type TypeAssertion,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { isTypeAssertion, replaceAssertion, type TypeAssertion } from '../../syntax/assertions';
-import { excerpt } from '../../syntax/excerpt';
 import { typeAcceptingOperand } from './accepted-operand';
 import { isNeverNullish, typeAcceptingNullish } from './non-null';
 import { changesNothing, isNeedlessConstAssertion } from './unchanged-type';

@@ -1,27 +1,29 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   contextUsesOf,
   destinationOf,
   feedsInference,
   hasCircularInitializer,
+  isIdenticalTo,
+  isNeededByDeclarationFile,
+  isNullishType,
+  isWideningLiteral,
+  tellsApart,
+  type Types,
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
   hasFreshObject,
   type Holder,
   isConstantHolder,
   isConstAssertion,
   isHolder,
-  isGuardedArgument,
-  isIdenticalTo,
-  isNeededByDeclarationFile,
-  isNullishType,
-  isReadIntoWideningPlace,
   isVisibleOutside,
-  isWideningLiteral,
   readsOfHolder,
-  tellsApart,
-  type Types,
-} from '@veritype/type-utils/internal';
+  type TypeAssertion,
+} from '@veritype/type-utils/syntax';
 
-import type { TypeAssertion } from '../../syntax/assertions';
+import { isGuardedArgument } from './guarded-argument';
+import { isReadIntoWideningPlace } from './widening-place';
 
 /** Whether the operand has the asserted type, and would still have it without the assertion. */
 export function changesNothing(

@@ -1,13 +1,6 @@
+import { isNullishType, possibleTypes, type Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import {
-  enclosingFunction,
-  isNullishType,
-  possibleTypes,
-  type Types,
-  variableOf,
-} from '@veritype/type-utils/internal';
-
-import { DefinitionType } from '../../syntax/scope-kinds';
+import { DefinitionType, enclosingFunction, variableOf } from '@veritype/type-utils/syntax';
 
 /**
  * Whether a variable may hold no value although its type before a `!` does not say so. There the

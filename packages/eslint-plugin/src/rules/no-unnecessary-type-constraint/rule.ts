@@ -4,9 +4,9 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
+import { hasCommentsInRange } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { hasCommentsInRange } from '../../syntax/comments';
 
 export default createRule({
   name: 'no-unnecessary-type-constraint',

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { globalNamedBy, staticKeyOf } from '@veritype/type-utils/internal';
+import { globalNamedBy, staticKeyOf } from '@veritype/type-utils/syntax';
 
 /** One of the idioms that turn a value into a primitive. */
 export interface Conversion {

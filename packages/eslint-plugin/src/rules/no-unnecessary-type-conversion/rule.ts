@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   consequenceOfNarrowing,
   getTypes,
@@ -7,14 +6,17 @@ import {
   possibleTypes,
   primitiveOf,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  excerpt,
+  operandText,
+  Precedence,
+  replaceExpression,
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { wouldLoseComments } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
-import { operandText } from '../../syntax/parentheses';
-import { Precedence } from '../../syntax/precedence';
-import { replaceExpression } from '../../syntax/replace-expression';
 import {
   type Conversion,
   conversionByCall,

@@ -1,6 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-
-import { hasCommentsInRange } from '../../syntax/comments';
+import { hasCommentsInRange } from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

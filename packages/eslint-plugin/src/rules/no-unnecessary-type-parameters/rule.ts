@@ -1,14 +1,14 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   getTypes,
   type Type,
   typeMatchesSomeSpecifier,
   type TypeSpecifier,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { typeSpecifiersSchema } from '../../option-schemas';
-import { excerpt } from '../../syntax/excerpt';
 import { inlineConstraint, usefulConstraintOf } from './inline-constraint';
 import { countUses } from './uses';
 

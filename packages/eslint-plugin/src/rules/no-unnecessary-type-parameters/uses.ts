@@ -1,10 +1,8 @@
+import type { Type, Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import {
-  countUsesOfTypeParameter,
-  isFunctionNode,
-  type Type,
-  type Types,
-} from '@veritype/type-utils/internal';
+import { isFunctionNode } from '@veritype/type-utils/syntax';
+
+import { countUsesOfTypeParameter } from './count-uses';
 
 export interface TypeParameter {
   readonly node: TSESTree.TSTypeParameter;

@@ -1,4 +1,3 @@
-import type { TSESTree } from '@veritype/type-utils/eslint';
 import {
   anyFlowsInto,
   constraintMetBy,
@@ -14,7 +13,8 @@ import {
   type Signature,
   type Type,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import type { TSESTree } from '@veritype/type-utils/eslint';
 
 export function passesAnyTo(
   types: Types,

@@ -1,7 +1,5 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
-  type CallWithArguments,
   getTypes,
   holdsAny,
   isAnyValue,
@@ -10,10 +8,11 @@ import {
   type PassedValue,
   passedValuesOf,
   type Signature,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { type CallWithArguments, excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { bypassedConstraint, passesAnyTo } from './parameters';
 
 export default createRule({

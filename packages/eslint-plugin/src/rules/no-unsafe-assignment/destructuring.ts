@@ -1,11 +1,6 @@
+import { isAnyArray, iteratedTypes, type Type, type Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import {
-  isAnyArray,
-  iteratedTypes,
-  staticKeyOf,
-  type Type,
-  type Types,
-} from '@veritype/type-utils/internal';
+import { staticKeyOf } from '@veritype/type-utils/syntax';
 
 type Pattern = TSESTree.ArrayPattern | TSESTree.ObjectPattern;
 

@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
   findAnyFlow,
@@ -6,12 +5,12 @@ import {
   isAnyValue,
   iteratedTypes,
   mayHoldAny,
-  storesRightSide,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, storesRightSide } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { anyPartsOfPattern, isPattern } from './destructuring';
 import { landsInUnknown } from './unknown-places';
 

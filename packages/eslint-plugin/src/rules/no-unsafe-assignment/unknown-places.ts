@@ -1,5 +1,5 @@
+import { iteratedTypes, type Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { iteratedTypes, type Types } from '@veritype/type-utils/internal';
 
 /**
  * Whether a property or a spread belongs to a literal that is at once stored as `unknown`, or as a

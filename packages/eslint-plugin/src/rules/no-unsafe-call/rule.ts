@@ -1,16 +1,15 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
   extendsBuiltIn,
   getTypes,
-  isFunctionNode,
   isNullishType,
   possibleTypes,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, isFunctionNode } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 type Use = 'call' | 'construction' | 'tagged template';
 

@@ -1,16 +1,14 @@
+import { classImitatedBy, getTypes, possibleTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  classImitatedBy,
   enclosingFunction,
-  getTypes,
+  excerpt,
   isFunctionNode,
-  possibleTypes,
   storesRightSide,
   valueBranchesOf,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 type Use = 'asserted' | 'awaited' | 'stored';
 

@@ -1,13 +1,12 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   isArrayOrTuple,
   possibleTypes,
   primitiveOf,
-  staticKeyOf,
   type Type,
   type Types,
-  valueBranchesOf,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { staticKeyOf, valueBranchesOf } from '@veritype/type-utils/syntax';
 
 /** The branches of a value that can imitate an enum. Literals are checked part by part instead. */
 export function branchesToCheck(value: TSESTree.Node): TSESTree.Node[] {

@@ -1,24 +1,26 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  type CallWithArguments,
   combinesFlagsOf,
   constraintMetBy,
-  enclosingFunction,
   enumImitatedBy,
   enumImitatedWithin,
   expectedReturnValueTypes,
-  type FunctionNode,
   getTypes,
   mayHaveEnum,
   parameterTypesMetBy,
   passedValuesOf,
-  storesRightSide,
   type Type,
   type TypeSymbol,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  type CallWithArguments,
+  enclosingFunction,
+  excerpt,
+  type FunctionNode,
+  storesRightSide,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { branchesToCheck, enumKeyOf, expectedFieldTypes } from './places';
 
 const FLAG_ASSIGNMENTS = new Set(['|=', '&=', '^=']);

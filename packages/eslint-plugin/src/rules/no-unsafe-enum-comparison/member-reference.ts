@@ -1,5 +1,5 @@
+import { enumOf, type Type, type Types, type TypeSymbol } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { enumOf, type Type, type Types, type TypeSymbol } from '@veritype/type-utils/internal';
 
 /** The expression for an enum member at a place, if its enum is within reach there as a value. */
 export function referenceTo(types: Types, member: Type, at: TSESTree.Node): string | undefined {

@@ -1,4 +1,3 @@
-import { ASTUtils, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   combinesFlagsOf,
   enumImitatedBy,
@@ -6,13 +5,16 @@ import {
   getTypes,
   possibleTypes,
   type TypeSymbol,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { ASTUtils, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  excerpt,
+  Precedence,
+  replaceExpression,
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { wouldLoseComments } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
-import { Precedence } from '../../syntax/precedence';
-import { replaceExpression } from '../../syntax/replace-expression';
 import { referenceTo } from './member-reference';
 
 const COMPARISONS = new Set(['==', '===', '!=', '!==', '<', '<=', '>', '>=']);

@@ -1,5 +1,6 @@
+import { isGlobalType, onTypeName } from '@veritype/type-utils/syntax';
+
 import { createRule } from '../../create-rule';
-import { isGlobalType, onTypeName } from '../../syntax/type-references';
 
 export default createRule({
   name: 'no-unsafe-function-type',

@@ -1,8 +1,8 @@
+import { adviceOnAny, getTypes, isAnyValue } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { adviceOnAny, getTypes, isAnyValue } from '@veritype/type-utils/internal';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 type Options = [{ allowOptionalChaining?: boolean }];
 

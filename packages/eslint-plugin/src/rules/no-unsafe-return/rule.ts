@@ -1,10 +1,7 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
-  enclosingFunction,
   expectedReturnValueTypes,
   findAnyFlow,
-  type FunctionNode,
   getTypes,
   isAnyArray,
   isAnyValue,
@@ -13,10 +10,11 @@ import {
   mayHoldAny,
   reallyHoldsAny,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { enclosingFunction, excerpt, type FunctionNode } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 export default createRule({
   name: 'no-unsafe-return',

@@ -1,16 +1,16 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   anyFlowsInto,
   findAnyFlow,
   getTypes,
-  isAssignableOnceStored,
   isTopType,
   type Type,
   whyNotAssignable,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
+import { isAssignableOnceStored } from './once-stored';
 
 type Assertion = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
 

@@ -1,8 +1,8 @@
+import { getTypes, possibleTypes, primitiveOf, type Type } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { getTypes, possibleTypes, primitiveOf, type Type } from '@veritype/type-utils/internal';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 export default createRule({
   name: 'no-unsafe-unary-minus',

@@ -1,5 +1,6 @@
+import type { Types, WidenedSlot } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { staticKeyOf, type Types, type WidenedSlot } from '@veritype/type-utils/internal';
+import { staticKeyOf } from '@veritype/type-utils/syntax';
 
 const HAS_READONLY_TWIN = new Set(['Array', 'Map', 'Set']);
 

@@ -1,16 +1,15 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   type Declaration,
-  enclosingFunction,
   getTypes,
   mayBeShared,
   printPath,
   type Type,
   widenedSlots,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { enclosingFunction, excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { makeReadonly } from './make-readonly';
 import { isBuiltLocally, type SharedValue, sharedValuesIn } from './shared-values';
 

@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { coreRuleTest } from '../../core-rule';
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 type Options = [
   {

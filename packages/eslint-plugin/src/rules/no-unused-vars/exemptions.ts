@@ -1,8 +1,11 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { isFunctionNode } from '@veritype/type-utils/internal';
+import {
+  DefinitionType,
+  isDeclarationFile,
+  isFunctionNode,
+  isInDeclaredModule,
+} from '@veritype/type-utils/syntax';
 
-import { isDeclarationFile, isInDeclaredModule } from '../../syntax/ambient';
-import { DefinitionType } from '../../syntax/scope-kinds';
 import type { Settings } from './options';
 import { isValueNamedInType } from './usage';
 

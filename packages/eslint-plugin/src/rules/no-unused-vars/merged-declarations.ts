@@ -1,6 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-
-import { isModuleSyntax } from '../../syntax/ambient';
+import { isModuleSyntax } from '@veritype/type-utils/syntax';
 
 type Mergeable = TSESTree.ClassDeclaration | TSESTree.TSInterfaceDeclaration;
 

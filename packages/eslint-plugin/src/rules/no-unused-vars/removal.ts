@@ -5,9 +5,7 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
-
-import { isModuleSyntax } from '../../syntax/ambient';
-import { hasCommentsInRange } from '../../syntax/comments';
+import { hasCommentsInRange, isModuleSyntax } from '@veritype/type-utils/syntax';
 
 export interface Removal {
   readonly isImport: boolean;

@@ -1,8 +1,7 @@
 import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
+import { DefinitionType, jsxFactoryTest } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { jsxFactoryTest } from '../../syntax/jsx-factories';
-import { DefinitionType } from '../../syntax/scope-kinds';
 import {
   exportsEverything,
   isArrayElement,

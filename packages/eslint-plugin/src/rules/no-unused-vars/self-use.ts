@@ -1,8 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { isFunctionNode } from '@veritype/type-utils/internal';
-
-import { DefinitionType } from '../../syntax/scope-kinds';
-import { isInTypeQuery } from '../../syntax/type-references';
+import { DefinitionType, isFunctionNode, isInTypeQuery } from '@veritype/type-utils/syntax';
 
 type Variable = TSESLint.Scope.Variable;
 type Reference = TSESLint.Scope.Reference;

@@ -4,10 +4,13 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
+import {
+  DefinitionType,
+  isExportedAsType,
+  isImpliedByJsx,
+  isInTypeQuery,
+} from '@veritype/type-utils/syntax';
 
-import { isImpliedByJsx } from '../../syntax/jsx-factories';
-import { DefinitionType } from '../../syntax/scope-kinds';
-import { isExportedAsType, isInTypeQuery } from '../../syntax/type-references';
 import { servesOnlyItself } from './self-use';
 
 type Variable = TSESLint.Scope.Variable;

@@ -1,9 +1,8 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { implementsOverloads, wouldLoseComments } from '@veritype/type-utils/syntax';
 
 import { coreRuleTest } from '../../core-rule';
 import { createRule } from '../../create-rule';
-import { wouldLoseComments } from '../../syntax/comments';
-import { implementsOverloads } from '../../syntax/overloads';
 
 export default createRule({
   name: 'no-useless-constructor',

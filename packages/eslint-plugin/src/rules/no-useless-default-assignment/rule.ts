@@ -1,5 +1,12 @@
+import { getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { abbreviate, getTypes, isFunctionNode, isGlobal } from '@veritype/type-utils/internal';
+import {
+  abbreviate,
+  excerpt,
+  hasCommentsInRange,
+  isFunctionNode,
+  isGlobal,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import {
@@ -7,8 +14,6 @@ import {
   runWithoutStrictNullChecksSchema,
   strictNullChecksMessage,
 } from '../../strict-null-checks';
-import { hasCommentsInRange } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
 import { definedTypesOf } from './supplied-value';
 
 type Options = [{ allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing?: boolean }];

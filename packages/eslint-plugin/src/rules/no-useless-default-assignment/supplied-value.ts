@@ -1,16 +1,14 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  type FunctionNode,
-  isFunctionNode,
   mayBeMissing,
   possibleTypes,
   possibleValues,
   type Signature,
-  staticKeyOf,
   type Type,
   typeAdmits,
   type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { type FunctionNode, isFunctionNode, staticKeyOf } from '@veritype/type-utils/syntax';
 
 /** Something that a binding can be given: a type, and the expression where that is in sight. */
 interface Supply {

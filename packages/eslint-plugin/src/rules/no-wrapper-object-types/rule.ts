@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { isGlobalType, onTypeName } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { isGlobalType, onTypeName } from '../../syntax/type-references';
 
 const WRAPPERS = new Set(['BigInt', 'Boolean', 'Number', 'Object', 'String', 'Symbol']);
 

@@ -3,8 +3,6 @@ import {
   feedsInference,
   getTypes,
   hasCircularInitializer,
-  isConstAssertion,
-  isHolder,
   isIdenticalTo,
   isNeededByDeclarationFile,
   isTopType,
@@ -12,11 +10,16 @@ import {
   possibleTypes,
   tellsApart,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import {
+  excerpt,
+  isConstAssertion,
+  isHolder,
+  replaceAssertion,
+  type TypeAssertion,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { replaceAssertion, type TypeAssertion } from '../../syntax/assertions';
-import { excerpt } from '../../syntax/excerpt';
 
 function isNullOrUndefined({ kind }: Type): boolean {
   return kind === 'null' || kind === 'undefined';

@@ -1,16 +1,14 @@
+import { getTypes, includesThenable, isTopType, passedValuesOf } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   calledMethodOf,
-  getTypes,
-  includesThenable,
+  DefinitionType,
   isFunctionNode,
-  isTopType,
-  passedValuesOf,
   rejectionHandlerPosition,
   runtimeParametersOf,
   unwrap,
   variableOf,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import {
@@ -19,7 +17,6 @@ import {
   throwOptionSchemas,
   unthrowableTypeOf,
 } from '../../thrown-values';
-import { DefinitionType } from '../../syntax/scope-kinds';
 
 interface Options extends ThrowOptions {
   readonly allowRethrowing?: boolean;

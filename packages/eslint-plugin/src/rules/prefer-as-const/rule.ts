@@ -1,8 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, hasCommentsInRange } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { hasCommentsInRange } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
 
 export default createRule({
   name: 'prefer-as-const',

@@ -1,7 +1,10 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { isSameReference } from '@veritype/type-utils/internal';
-
-import { eitherOf, nullishComparisonOf, type NullishValues } from '../../syntax/nullish-comparison';
+import {
+  eitherOf,
+  isSameReference,
+  nullishComparisonOf,
+  type NullishValues,
+} from '@veritype/type-utils/syntax';
 
 /** A condition that asks whether one value is there. */
 export interface PresenceTest {

@@ -1,10 +1,16 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-
-import { wouldLoseComments } from '../../syntax/comments';
-import { indentationOf, lineBreakOf } from '../../syntax/indentation';
-import { isParenthesized, operandText, textWithParentheses } from '../../syntax/parentheses';
-import { needsParenthesesAt, Precedence, precedenceOf } from '../../syntax/precedence';
-import { replaceExpression } from '../../syntax/replace-expression';
+import {
+  indentationOf,
+  isParenthesized,
+  lineBreakOf,
+  needsParenthesesAt,
+  operandText,
+  Precedence,
+  precedenceOf,
+  replaceExpression,
+  textWithParentheses,
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

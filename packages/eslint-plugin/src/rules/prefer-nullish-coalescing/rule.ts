@@ -1,18 +1,16 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   getTypes,
   isNullishType,
-  isSameReference,
   isTopType,
   mayEvaluateTo,
   possibleTypes,
   primitiveOf,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt, isInCondition, isSameReference } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { requireStrictNullChecks, strictNullChecksMessage } from '../../strict-null-checks';
-import { excerpt } from '../../syntax/excerpt';
-import { isInCondition } from '../../syntax/value-use';
 import { defaultOptions, type Options, optionsSchema, PRIMITIVES } from './options';
 import { type PresenceTest, presenceTestOf } from './presence-test';
 import { replaceIf, replaceOr, replaceTernary } from './rewrite';

@@ -1,7 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { isGlobal } from '@veritype/type-utils/internal';
-
-import { passesValueTo } from '../../syntax/value-use';
+import { isGlobal, passesValueTo } from '@veritype/type-utils/syntax';
 
 export function isCoercedToBoolean(
   sourceCode: Readonly<TSESLint.SourceCode>,

@@ -1,7 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { forEachNode, staticKeyOf } from '@veritype/type-utils/internal';
-
-import { isParenthesized } from '../../syntax/parentheses';
+import { forEachNode, isParenthesized, staticKeyOf } from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

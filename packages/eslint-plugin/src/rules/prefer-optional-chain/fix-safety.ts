@@ -1,14 +1,13 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   isNullishType,
   mayEvaluateTo,
   possibleTypes,
   truthinessOfType,
   type Types,
-  variableOf,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { areFalsyResultsAlike, variableOf } from '@veritype/type-utils/syntax';
 
-import { areFalsyResultsAlike } from '../../syntax/value-use';
 import { containsNode, targetOf } from './access-path';
 import type { GuardedChain } from './guarded-chain';
 import type { Operand } from './operands';

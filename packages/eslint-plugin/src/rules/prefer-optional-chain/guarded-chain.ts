@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   isNullishType,
   mayEvaluateTo,
@@ -6,10 +5,10 @@ import {
   primitiveOf,
   truthinessOfType,
   type Types,
-  variableOf,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { eitherOf, variableOf } from '@veritype/type-utils/syntax';
 
-import { eitherOf } from '../../syntax/nullish-comparison';
 import { accessPathOf, containsNode, startsWith } from './access-path';
 import { type ChainOperator, flatten, type Operand, readingsOf } from './operands';
 

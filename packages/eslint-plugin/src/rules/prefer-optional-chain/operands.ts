@@ -1,10 +1,10 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-
 import {
   isEqualityTest,
   nullishComparisonOf,
   type NullishValues,
-} from '../../syntax/nullish-comparison';
+} from '@veritype/type-utils/syntax';
+
 import { type AccessPath, accessPathOf } from './access-path';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;

@@ -4,10 +4,8 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
+import { precedenceOf, rangeWithParentheses, replaceExpression } from '@veritype/type-utils/syntax';
 
-import { rangeWithParentheses } from '../../syntax/parentheses';
-import { precedenceOf } from '../../syntax/precedence';
-import { replaceExpression } from '../../syntax/replace-expression';
 import { targetOf } from './access-path';
 import type { GuardedChain } from './guarded-chain';
 

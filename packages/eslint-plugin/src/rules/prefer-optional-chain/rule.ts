@@ -1,18 +1,16 @@
+import { getTypes, isNullishType, possibleValues } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type JSONSchema, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   abbreviate,
-  getTypes,
-  isNullishType,
-  possibleValues,
+  excerpt,
+  operandText,
+  Precedence,
+  replaceExpression,
   staticKeyOf,
-} from '@veritype/type-utils/internal';
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { wouldLoseComments } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
-import { operandText } from '../../syntax/parentheses';
-import { Precedence } from '../../syntax/precedence';
-import { replaceExpression } from '../../syntax/replace-expression';
 import { keepsBehaviour, keepsResult } from './fix-safety';
 import { guardedChainsIn } from './guarded-chain';
 import { optionalChainText, rewriteChain } from './rewrite';

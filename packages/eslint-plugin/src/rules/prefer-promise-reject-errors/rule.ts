@@ -1,16 +1,18 @@
+import {
+  getTypes,
+  isPromiseConstructor,
+  isTopType,
+  passedValuesOf,
+  possibleTypes,
+} from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   calledMethodOf,
-  getTypes,
   isFunctionNode,
-  isPromiseConstructor,
-  isTopType,
   outermostWrapper,
-  passedValuesOf,
-  possibleTypes,
   runtimeParametersOf,
   unwrap,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import {

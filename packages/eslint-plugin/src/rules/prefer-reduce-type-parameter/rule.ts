@@ -1,20 +1,23 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   getTypes,
   isArrayOrTuple,
-  isConstAssertion,
   isIdenticalTo,
   isNullishType,
   possibleTypes,
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  excerpt,
+  isConstAssertion,
+  isTypeAssertion,
+  rangeWithParentheses,
+  replaceExpression,
   staticKeyOf,
-} from '@veritype/type-utils/internal';
+  type TypeAssertion,
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { isTypeAssertion, type TypeAssertion } from '../../syntax/assertions';
-import { wouldLoseComments } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
-import { rangeWithParentheses } from '../../syntax/parentheses';
-import { replaceExpression } from '../../syntax/replace-expression';
 
 const METHODS = new Set<string | undefined>(['reduce', 'reduceRight']);
 

@@ -1,18 +1,16 @@
+import { getTypes, primitiveOf, type Type } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
+  excerpt,
   type FunctionNode,
-  getTypes,
   isFunctionNode,
-  primitiveOf,
   returnStatementsOf,
   staticKeyOf,
-  type Type,
   valueBranchesOf,
-} from '@veritype/type-utils/internal';
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { wouldLoseComments } from '../../syntax/comments';
-import { excerpt } from '../../syntax/excerpt';
 import { isOnlyUsedHere, type Member } from './reach';
 
 export default createRule({

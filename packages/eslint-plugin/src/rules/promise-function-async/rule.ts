@@ -1,16 +1,15 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  type FunctionNode,
   getTypes,
   isPromise,
   isTopType,
   possibleCallSignatures,
   type Signature,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
+import { functionHeadOf, type FunctionNode } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { functionHeadOf } from '../../syntax/function-head';
 
 interface Options {
   readonly allowAny?: boolean;

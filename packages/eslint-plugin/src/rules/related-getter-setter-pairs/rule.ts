@@ -1,8 +1,8 @@
+import { getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { getTypes, staticKeyOf } from '@veritype/type-utils/internal';
+import { excerpt, staticKeyOf } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 type Accessor =
   | TSESTree.MethodDefinition

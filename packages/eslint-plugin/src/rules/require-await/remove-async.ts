@@ -1,8 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import type { FunctionNode } from '@veritype/type-utils/internal';
-
-import { wouldLoseComments } from '../../syntax/comments';
-import { removeKeyword } from '../../syntax/prefix-keywords';
+import { type FunctionNode, removeKeyword, wouldLoseComments } from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

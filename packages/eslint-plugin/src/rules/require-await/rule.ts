@@ -1,20 +1,22 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   expectedTypesOf,
-  type FunctionNode,
   getTypes,
   includesThenable,
   isAsyncIterable,
   isThenable,
   iteratedTypes,
-  valueBranchesOf,
   possibleCallSignatures,
   possibleTypes,
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  functionHeadOf,
+  type FunctionNode,
   unwrap,
-} from '@veritype/type-utils/internal';
+  valueBranchesOf,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { functionHeadOf } from '../../syntax/function-head';
 import { removeAsync } from './remove-async';
 
 interface Body {

@@ -1,6 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-
-import { isDeclarationFile, isInDeclaredModule, isModuleSyntax } from '../../syntax/ambient';
+import { isDeclarationFile, isInDeclaredModule, isModuleSyntax } from '@veritype/type-utils/syntax';
 
 type Variable = TSESLint.Scope.Variable;
 type Body = TSESTree.Program | TSESTree.TSModuleBlock;

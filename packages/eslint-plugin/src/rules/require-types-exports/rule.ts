@@ -1,8 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { forEachNode } from '@veritype/type-utils/internal';
+import { excerpt, forEachNode } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { ModuleExports } from './module-exports';
 import { shownTypesOf } from './shown-types';
 

@@ -6,7 +6,7 @@ import {
   returnStatementsOf,
   staticKeyOf,
   valueBranchesOf,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils/syntax';
 
 import type { ModuleExports } from './module-exports';
 

@@ -1,4 +1,3 @@
-import type { TSESTree } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
   extendsBuiltIn,
@@ -7,10 +6,11 @@ import {
   type Primitive,
   primitiveOf,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import type { TSESTree } from '@veritype/type-utils/eslint';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 
 interface Settings {
   allowAny?: boolean;

@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
 import {
   adviceOnAny,
   extendsBuiltIn,
@@ -11,11 +10,12 @@ import {
   type Type,
   typeMatchesSomeSpecifier,
   type TypeSpecifier,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { typeSpecifiersSchema } from '../../option-schemas';
-import { excerpt } from '../../syntax/excerpt';
 
 interface Settings {
   allow?: TypeSpecifier[];

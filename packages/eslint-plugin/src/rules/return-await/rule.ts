@@ -1,15 +1,14 @@
+import { getTypes, includesThenable, isNothingToAwait } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
+  addPrefix,
   enclosingFunction,
-  getTypes,
-  includesThenable,
+  excerpt,
   isFunctionNode,
-  isNothingToAwait,
-} from '@veritype/type-utils/internal';
+  removePrefix,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
-import { addPrefix, removePrefix } from '../../syntax/prefix-keywords';
 
 type Mode = 'always' | 'error-handling-correctness-only' | 'in-try-catch' | 'never';
 type Policy = 'await' | 'either' | 'noAwait';

@@ -5,7 +5,7 @@ import {
   primitiveOf,
   truthinessOfType,
   type Type,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
 
 /** What the rule says of each sort of value that can stand in a condition. */
 export type ConditionKind =

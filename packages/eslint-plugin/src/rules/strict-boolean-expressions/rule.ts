@@ -1,13 +1,13 @@
-import { AST_NODE_TYPES, type JSONSchema, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   arrayPredicateOf,
   getTypes,
   guardedArgumentOf,
-  isFunctionNode,
   isTopType,
   possibleTypes,
   possibleValues,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type JSONSchema, type TSESTree } from '@veritype/type-utils/eslint';
+import { areFalsyResultsAlike, excerpt, isFunctionNode } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import {
@@ -15,8 +15,6 @@ import {
   runWithoutStrictNullChecksSchema,
   strictNullChecksMessage,
 } from '../../strict-null-checks';
-import { excerpt } from '../../syntax/excerpt';
-import { areFalsyResultsAlike } from '../../syntax/value-use';
 import { type Allowances, type ConditionKind, forbiddenKindOf } from './condition-kind';
 import { booleanReturnType, explicitTests } from './suggestions';
 

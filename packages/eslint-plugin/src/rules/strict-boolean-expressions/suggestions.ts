@@ -1,3 +1,4 @@
+import { isArrayOrTuple, possibleTypes, primitiveOf, type Types } from '@veritype/type-utils';
 import {
   AST_NODE_TYPES,
   ASTUtils,
@@ -7,17 +8,14 @@ import {
 import {
   abbreviate,
   type FunctionNode,
-  isArrayOrTuple,
-  possibleTypes,
-  primitiveOf,
+  operandText,
+  Precedence,
+  replaceExpression,
+  type Replacement,
   staticKeyOf,
-  type Types,
-} from '@veritype/type-utils/internal';
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
-import { wouldLoseComments } from '../../syntax/comments';
-import { operandText } from '../../syntax/parentheses';
-import { Precedence } from '../../syntax/precedence';
-import { type Replacement, replaceExpression } from '../../syntax/replace-expression';
 import type { ConditionKind } from './condition-kind';
 
 type Suggestion = TSESLint.SuggestionReportDescriptor<'declareBoolean' | 'write'>;

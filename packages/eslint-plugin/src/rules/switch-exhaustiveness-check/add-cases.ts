@@ -1,12 +1,11 @@
+import type { Type, Types, TypeSymbol } from '@veritype/type-utils';
 import {
   AST_NODE_TYPES,
   ASTUtils,
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
-import type { Type, Types, TypeSymbol } from '@veritype/type-utils/internal';
-
-import { indentationOf, lineBreakOf } from '../../syntax/indentation';
+import { indentationOf, lineBreakOf } from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 

@@ -1,4 +1,3 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   possibleTypes,
   possibleValues,
@@ -6,7 +5,8 @@ import {
   typeofResultsOf,
   type Types,
   type TypeSymbol,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 
 /** How the cases of a `switch` compare with the values that reach it. */
 export interface Coverage {

@@ -1,8 +1,8 @@
+import { getTypes, VeritypeError } from '@veritype/type-utils';
 import type { TSESTree } from '@veritype/type-utils/eslint';
-import { getTypes, VeritypeError } from '@veritype/type-utils/internal';
+import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
 import { addClauses, caseLabels, quoted } from './add-cases';
 import { canReachDefault, coverageOf } from './coverage';
 

@@ -1,12 +1,8 @@
+import type { Types, TypeSymbol } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import {
-  bindingOfMethod,
-  isFunctionNode,
-  staticKeyOf,
-  type Types,
-  type TypeSymbol,
-  unwrap,
-} from '@veritype/type-utils/internal';
+import { isFunctionNode, staticKeyOf, unwrap } from '@veritype/type-utils/syntax';
+
+import { bindingOfMethod } from './methods';
 
 /** Whether reading the method from `object` gives the copy that its class has bound. */
 export function isAlreadyBound(types: Types, method: TypeSymbol, object: TSESTree.Node): boolean {

@@ -1,17 +1,16 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   getTypes,
-  methodsNamed,
-  needsThis,
   possibleCallSignatures,
   possibleTypes,
-  staticKeyOf,
   type Type,
   type TypeSymbol,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { staticKeyOf } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { isAlreadyBound } from './binding';
+import { methodsNamed, needsThis } from './methods';
 import { isGivenThisLater, isPassedWithThis, losesObject } from './uses';
 
 type Options = [{ ignoreStatic?: boolean }];

@@ -1,14 +1,12 @@
+import { possibleCallSignatures, type Type, type Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   isWrapper,
   outermostWrapper,
-  possibleCallSignatures,
   staticKeyOf,
-  type Type,
-  type Types,
   unwrap,
   variableOf,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils/syntax';
 
 /** The names that the standard library and well-known packages give such a parameter. */
 const THIS_PARAMETER = /^this(Args?|Argument)$/;

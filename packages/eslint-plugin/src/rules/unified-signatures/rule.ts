@@ -1,8 +1,12 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import {
+  excerpt,
+  memberHolding,
+  overloadOf,
+  type SignatureNode,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { excerpt } from '../../syntax/excerpt';
-import { memberHolding, overloadOf, type Signature } from '../../syntax/overloads';
 import { type Difference, differenceBetween, namesDiffer } from './difference';
 import { type Parameter, type Shape, shapeOf } from './shape';
 
@@ -51,14 +55,14 @@ export default createRule<Options, MessageId>({
   },
   create(context, [{ ignoreDifferentlyNamedParameters, ignoreOverloadsWithDifferentJSDoc }]) {
     const { sourceCode } = context;
-    const byContainer = new Map<TSESTree.Node | undefined, Map<string, Signature[]>>();
+    const byContainer = new Map<TSESTree.Node | undefined, Map<string, SignatureNode[]>>();
     const reported = new Set<TSESTree.Node>();
 
-    function collect(signature: Signature): void {
+    function collect(signature: SignatureNode): void {
       const member = memberHolding(signature);
       const key = overloadOf(sourceCode, member)?.key;
       if (key === undefined) return;
-      const byKey = byContainer.get(member.parent) ?? new Map<string, Signature[]>();
+      const byKey = byContainer.get(member.parent) ?? new Map<string, SignatureNode[]>();
       const overloads = byKey.get(key) ?? [];
       overloads.push(signature);
       byContainer.set(member.parent, byKey.set(key, overloads));

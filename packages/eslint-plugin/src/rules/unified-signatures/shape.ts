@@ -4,8 +4,7 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
-
-import { memberHolding, type Signature } from '../../syntax/overloads';
+import { memberHolding, type SignatureNode } from '@veritype/type-utils/syntax';
 
 export interface Parameter {
   readonly node: TSESTree.Parameter;
@@ -18,14 +17,14 @@ export interface Parameter {
 
 /** A signature as text that can be compared, whatever its spacing and comments. */
 export interface Shape {
-  readonly node: Signature;
+  readonly node: SignatureNode;
   readonly parameters: readonly Parameter[];
   /** What two overloads must share before their parameters are worth comparing. */
   readonly frame: string;
   readonly documentation: string | undefined;
 }
 
-export function shapeOf(sourceCode: Readonly<TSESLint.SourceCode>, node: Signature): Shape {
+export function shapeOf(sourceCode: Readonly<TSESLint.SourceCode>, node: SignatureNode): Shape {
   const textOf = (part: TSESTree.Node | undefined): string =>
     part
       ? sourceCode

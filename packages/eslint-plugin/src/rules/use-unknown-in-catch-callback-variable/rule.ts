@@ -1,3 +1,4 @@
+import { getTypes, includesThenable, parameterTypeAt, passedValuesOf } from '@veritype/type-utils';
 import {
   AST_NODE_TYPES,
   ASTUtils,
@@ -7,19 +8,15 @@ import {
 import {
   calledMethodOf,
   type FunctionNode,
-  getTypes,
-  includesThenable,
   isFunctionNode,
-  valueBranchesOf,
-  parameterTypeAt,
-  passedValuesOf,
   rejectionHandlerPosition,
   runtimeParametersOf,
   unwrap,
-} from '@veritype/type-utils/internal';
+  valueBranchesOf,
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { wouldLoseComments } from '../../syntax/comments';
 
 export default createRule({
   name: 'use-unknown-in-catch-callback-variable',

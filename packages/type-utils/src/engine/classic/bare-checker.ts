@@ -13,7 +13,7 @@ import { loadClassic } from './load';
  *
  * @example
  * const { checker, type } = fromTypeScript(program);
- * type(program.getTypeChecker().getTypeAtLocation(node)).isAssignableTo(checker.intrinsic('string'));
+ * const isText = (each: ts.Type) => type(each).isAssignableTo(checker.intrinsic('string'));
  */
 export interface TypeScriptBridge {
   readonly checker: Checker;
@@ -32,7 +32,7 @@ const checkers = new WeakMap<ts.TypeChecker, Checker>();
  *
  * @example
  * const { typeAt } = fromTypeScript(program.getTypeChecker(), ts);
- * isIdenticalTo(typeAt(declaration.name), typeAt(declaration.initializer));
+ * const haveOneType = (a: ts.Node, b: ts.Node) => isIdenticalTo(typeAt(a), typeAt(b));
  */
 export function fromTypeScript(
   source: { getTypeChecker(): unknown } | { getStringType(): unknown },

@@ -9,7 +9,7 @@ import { hasFlag } from './vocabulary';
  * A keyword before a declaration.
  *
  * @example
- * declaration.hasModifier('Abstract');
+ * const isAbstract = symbol.declarations.some((each) => each.hasModifier('Abstract'));
  */
 export type Modifier =
   | 'Abstract'

@@ -43,7 +43,7 @@ const NO_SIBLINGS: readonly SymbolHandle[] = [];
  *
  * @example
  * const length = types.typeOf(node).property('length');
- * if (length?.type.kind === 'number') report(node);
+ * if (length?.type.kind === 'number') return;
  */
 export class TypeSymbol {
   readonly name: string;

@@ -11,7 +11,12 @@ type SourceCode = Readonly<TSESLint.SourceCode>;
 const CREATING_CONSTRUCTORS =
   /^(\w*Array|\w*ArrayBuffer|Boolean|DataView|Date|(Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error|FinalizationRegistry|Function|(Weak)?(Map|Set)|Number|Promise|Proxy|RegExp|String|WeakRef)$/;
 
-/** True or false if the syntax shows that an expression is always or never nullish. */
+/**
+ * True or false if the syntax shows that an expression is always or never nullish.
+ *
+ * @example
+ * syntacticNullishness(sourceCode, node); // false for `a + b`
+ */
 export function syntacticNullishness(
   sourceCode: SourceCode,
   node: TSESTree.Node,
@@ -20,7 +25,12 @@ export function syntacticNullishness(
   return answers.size === 1 ? answers.has(true) : undefined;
 }
 
-/** Whether an expression creates an object, to which nothing else can refer yet. */
+/**
+ * Whether an expression creates an object, to which nothing else can refer yet.
+ *
+ * @example
+ * isNewObject(sourceCode, node); // true for `[]` and `new Date()`
+ */
 export function isNewObject(sourceCode: SourceCode, node: TSESTree.Node): boolean {
   return possibilitiesOf(sourceCode, node).every(({ kind, source }) => {
     if (kind !== 'object' || !source) return false;
@@ -35,7 +45,12 @@ export function isNewObject(sourceCode: SourceCode, node: TSESTree.Node): boolea
   });
 }
 
-/** Whether comparing `subject` with `marker`, a fixed nullish or boolean value, always ends the same. */
+/**
+ * Whether comparing `subject` with `marker`, a fixed nullish or boolean value, always ends the same.
+ *
+ * @example
+ * comparesFixedly(sourceCode, logical.left, logical.right, true); // true for `[]` and `null`
+ */
 export function comparesFixedly(
   sourceCode: SourceCode,
   subject: TSESTree.Node,

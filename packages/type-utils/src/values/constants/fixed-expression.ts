@@ -10,7 +10,12 @@ const CONVERSION_KEYS = new Set(['valueOf', 'toString', '__proto__', undefined])
 
 const known = new WeakMap<TSESTree.Node, boolean>();
 
-/** Whether an expression is truthy every time or falsy every time, whichever it is. */
+/**
+ * Whether an expression is truthy every time or falsy every time, whichever it is.
+ *
+ * @example
+ * hasFixedTruthiness(sourceCode, node); // true for `[]` and `a || true`
+ */
 export function hasFixedTruthiness(sourceCode: SourceCode, node: TSESTree.Node): boolean {
   if (syntacticTruthiness(sourceCode, node) !== undefined) return true;
   const inner = unwrap(node);
@@ -18,7 +23,12 @@ export function hasFixedTruthiness(sourceCode: SourceCode, node: TSESTree.Node):
   return hasFixedTruthiness(sourceCode, inner.right) && hasFixedTruthiness(sourceCode, inner.left);
 }
 
-/** Whether an expression always gives the same primitive, or an object that converts to the same. */
+/**
+ * Whether an expression always gives the same primitive, or an object that converts to the same.
+ *
+ * @example
+ * isFixed(sourceCode, node); // true for `1 + 2`
+ */
 export function isFixed(sourceCode: SourceCode, node: TSESTree.Node): boolean {
   let verdict = known.get(node);
   if (verdict === undefined) known.set(node, (verdict = decide(sourceCode, unwrap(node))));

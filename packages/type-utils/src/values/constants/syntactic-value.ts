@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import type { Primitive } from '../../shapes/possible-types';
+import type { Primitive } from '../../kinds/possible-types';
 import { isGlobal } from '../../syntax/names';
 import { unwrap } from '../../syntax/unwrap';
 import { initializerOfConstant } from '../constant-bindings';
@@ -75,7 +75,12 @@ export function possibilitiesOf(
   return possibilities;
 }
 
-/** True or false if every possibility agrees. */
+/**
+ * True or false if every possibility agrees.
+ *
+ * @example
+ * syntacticTruthiness(sourceCode, node); // true for `() => {}`
+ */
 export function syntacticTruthiness(
   sourceCode: SourceCode,
   node: TSESTree.Node,
