@@ -7,8 +7,12 @@ import { ruleUrl } from './rule-url';
 export interface RuleDocs {
   /** The mildest preset that has the rule; a typed rule joins only its `TypeChecked` form. */
   readonly preset?: 'recommended' | 'strict';
+  /** The options that the recommended presets give it, where they are not its defaults. */
+  readonly recommendedOptions?: readonly unknown[];
   /** The options that the strict presets give it, where they are not its defaults. */
   readonly strictOptions?: readonly unknown[];
+  /** The options that `all` gives it, so that it leaves to another rule what both would report. */
+  readonly allOptions?: readonly unknown[];
   readonly requiresTypeChecking?: true;
   /** The rule of ESLint's own that presets turn off in its favour. */
   readonly replaces?: string;

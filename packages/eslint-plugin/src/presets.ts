@@ -62,16 +62,14 @@ export function presetTableOf(rules: Rules): PresetTable {
         (level === 'all' || preset === 'recommended' || preset === level) &&
         (isTyped || !requiresTypeChecking),
     );
-    const settings = members.flatMap(
-      ([name, { replaces, strictOptions }]): [string, Linter.RuleEntry][] => {
-        const options = level === 'strict' ? strictOptions : undefined;
-        const own: [string, Linter.RuleEntry] = [
-          `@veritype/${name}`,
-          options ? ['error', ...options] : 'error',
-        ];
-        return replaces === undefined ? [own] : [[replaces, 'off'], own];
-      },
-    );
+    const settings = members.flatMap(([name, docs]): [string, Linter.RuleEntry][] => {
+      const { replaces, [`${level}Options` as const]: options } = docs;
+      const own: [string, Linter.RuleEntry] = [
+        `@veritype/${name}`,
+        options ? ['error', ...options] : 'error',
+      ];
+      return replaces === undefined ? [own] : [[replaces, 'off'], own];
+    });
     return { isTyped, rules: Object.fromEntries(settings) };
   };
   const typed = declared.filter(([, docs]) => docs.requiresTypeChecking);

@@ -68,13 +68,15 @@ function pageOf(name: string, rule: Rule): Page {
 function withOptions(markdown: string, rule: Rule): string {
   const table = optionTable(rule);
   if (table === undefined) return markdown;
-  const { strictOptions } = rule.meta.docs ?? {};
-  const strict = strictOptions
-    ? `\nThe strict presets give it \`${JSON.stringify(strictOptions, null, 1).replace(/\n */g, ' ')}\`.\n`
-    : '';
+  const given = (['recommended', 'strict'] as const).map((level) => {
+    const options = rule.meta.docs?.[`${level}Options`];
+    return options
+      ? `\nThe ${level} presets give it \`${JSON.stringify(options, null, 1).replace(/\n */g, ' ')}\`.\n`
+      : '';
+  });
   // A page without the heading gets it, before the part that every page has.
   return markdown.replace(
     /^## Options\n|(?=^## When not to use it\n)/m,
-    () => `## Options\n\n${table}\n${strict}\n`,
+    () => `## Options\n\n${table}\n${given.join('')}\n`,
   );
 }
