@@ -36,6 +36,7 @@ export {
 export { indentationOf, lineBreakOf } from './syntax/indentation';
 export { isImpliedByJsx, jsxFactoryTest } from './syntax/jsx-factories';
 export { enclosingLoop } from './syntax/loops';
+export { memberNameOf } from './syntax/member-name';
 export { calledMethodOf, rejectionHandlerPosition } from './syntax/method-calls';
 export { isGlobal, staticKeyOf } from './syntax/names';
 export { lastLinkOf, nextLinkOf, removeAssertion } from './syntax/non-null';

@@ -22,14 +22,7 @@ export function isGlobal(sourceCode: SourceCode, node: TSESTree.Node, name: stri
  * const isLength = staticKeyOf(member) === 'length';
  */
 export function staticKeyOf(
-  node:
-    | TSESTree.AccessorProperty
-    | TSESTree.MemberExpression
-    | TSESTree.MethodDefinition
-    | TSESTree.Property
-    | TSESTree.PropertyDefinition
-    | TSESTree.TSMethodSignature
-    | TSESTree.TSPropertySignature,
+  node: Extract<TSESTree.Node, { key: unknown; computed: boolean }> | TSESTree.MemberExpression,
 ): string | undefined {
   const key = node.type === AST_NODE_TYPES.MemberExpression ? node.property : node.key;
   if (key.type === AST_NODE_TYPES.PrivateIdentifier) return `#${key.name}`;

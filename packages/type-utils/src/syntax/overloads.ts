@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { staticKeyOf } from './names';
+import { memberNameOf } from './member-name';
 
 /** The statements or members among which the overloads of one function stand. */
 function membersOf(container: TSESTree.Node): readonly TSESTree.Node[] {
@@ -48,12 +48,8 @@ export function overloadOf(
     case AST_NODE_TYPES.TSAbstractMethodDefinition:
     case AST_NODE_TYPES.TSMethodSignature: {
       if (member.kind === 'get' || member.kind === 'set') return undefined;
-      const name =
-        (member.type !== AST_NODE_TYPES.TSAbstractMethodDefinition
-          ? staticKeyOf(member)
-          : undefined) ?? `${member.computed ? '[' : ''}${sourceCode.getText(member.key)}`;
       return {
-        key: `${member.static ? 'static' : 'own'} ${name}`,
+        key: `${member.static ? 'static' : 'own'} ${memberNameOf(sourceCode, member)}`,
         signature: 'value' in member ? member.value : member,
       };
     }
