@@ -5,6 +5,7 @@ import { build, type Plugin } from 'esbuild';
 
 import { assignFields } from './assign-fields';
 import { inlineNodeTypes } from './inline-node-types';
+import { lazyRules } from './lazy-rules';
 import { LIBRARY, LIBRARY_ENTRIES, libraryEntry, writeLibraryEntries } from './library';
 import { entryNames, readManifest, REPOSITORY } from './manifest';
 
@@ -21,11 +22,13 @@ export async function bundle(directory: string): Promise<string[]> {
   const sourceOf = (name: string): string => path.join(directory, 'src', `${name}.ts`);
   const entries = names.map(sourceOf);
   const { dependencies, optionalDependencies, peerDependencies } = manifest;
+  const rules = manifest.name === '@veritype/eslint-plugin' ? lazyRules(directory) : undefined;
   const { metafile } = await build({
     absWorkingDir: REPOSITORY,
     entryPoints: [
       ...names.map((name) => ({ in: sourceOf(name), out: name })),
       ...(library ? [{ in: LIBRARY, out: LIBRARY }] : []),
+      ...(rules?.entries ?? []),
     ],
     outdir: path.join(directory, 'dist'),
     bundle: true,
@@ -37,6 +40,7 @@ export async function bundle(directory: string): Promise<string[]> {
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
     plugins: [
       libraryEntry(directory),
+      ...(rules ? [rules.plugin] : []),
       assignFields,
       inlineNodeTypes,
       sharedEntries(entries),

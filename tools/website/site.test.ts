@@ -69,7 +69,7 @@ describe('the pages', () => {
     await page.getByLabel('Autofix', { exact: true }).selectOption('no');
     const expected = Object.entries(rules).filter(
       ([, { meta }]) =>
-        meta.docs?.preset &&
+        (meta.docs?.preset === 'recommended' || meta.docs?.preset === 'strict') &&
         !meta.docs.requiresTypeChecking &&
         meta.hasSuggestions &&
         !meta.fixable,

@@ -6,7 +6,7 @@ import { ruleUrl } from './rule-url';
 /** What a rule declares about itself. Presets, tables and pages are derived from it. */
 export interface RuleDocs {
   /** The mildest preset that has the rule; a typed rule joins only its `TypeChecked` form. */
-  readonly preset?: 'recommended' | 'strict';
+  readonly preset?: 'recommended' | 'strict' | 'stylistic';
   /** The options that the recommended presets give it, where they are not its defaults. */
   readonly recommendedOptions?: readonly unknown[];
   /** The options that the strict presets give it, where they are not its defaults. */

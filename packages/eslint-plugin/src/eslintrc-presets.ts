@@ -4,14 +4,18 @@ import type { PresetTable } from './presets';
 
 /** The presets for `.eslintrc`, where `plugin:@veritype/strict-type-checked` names one. */
 export function eslintrcPresets(table: PresetTable): Record<string, Linter.LegacyConfig> {
+  const base = {
+    parser: '@veritype/parser',
+    parserOptions: { sourceType: 'module' },
+    plugins: ['@veritype'],
+  } satisfies Linter.LegacyConfig;
   const overrides = [{ files: table.typeScriptFiles, rules: table.coreRulesInTypeScript }];
   const presets = Object.entries(table.presets).map(
     ([name, { isTyped, rules }]): [string, Linter.LegacyConfig] => [
       name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
       {
-        parser: '@veritype/parser',
-        parserOptions: { sourceType: 'module', ...(isTyped && { engine: 'auto' }) },
-        plugins: ['@veritype'],
+        ...base,
+        parserOptions: { ...base.parserOptions, ...(isTyped && { engine: 'auto' }) },
         rules,
         overrides,
       },
@@ -19,6 +23,8 @@ export function eslintrcPresets(table: PresetTable): Record<string, Linter.Legac
   );
   return {
     ...Object.fromEntries(presets),
+    base,
+    'eslint-recommended': { overrides },
     'disable-type-checked': {
       parserOptions: { engine: false, programs: null, project: false, projectService: false },
       rules: table.typedRulesOff,

@@ -1,8 +1,23 @@
 import type { Linter } from 'eslint';
 
-import type { Rule, RuleDocs } from './create-rule';
+import type { RuleDeclaration } from './catalog';
 
-type Rules = Readonly<Record<string, Rule>>;
+/** Each preset is a level, and the rules of that level that need types, that do not, or both. */
+const PRESETS = {
+  recommended: ['recommended', 'untyped'],
+  strict: ['strict', 'untyped'],
+  stylistic: ['stylistic', 'untyped'],
+  recommendedTypeChecked: ['recommended', 'both'],
+  strictTypeChecked: ['strict', 'both'],
+  stylisticTypeChecked: ['stylistic', 'both'],
+  recommendedTypeCheckedOnly: ['recommended', 'typed'],
+  strictTypeCheckedOnly: ['strict', 'typed'],
+  stylisticTypeCheckedOnly: ['stylistic', 'typed'],
+  all: ['all', 'both'],
+} as const;
+
+type PresetName = keyof typeof PRESETS;
+type Level = (typeof PRESETS)[PresetName][0];
 
 const TYPESCRIPT_FILES = ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'];
 
@@ -38,59 +53,54 @@ export interface PresetDefinition {
 }
 
 export interface PresetTable {
-  readonly presets: Readonly<
-    Record<
-      'all' | 'recommended' | 'recommendedTypeChecked' | 'strict' | 'strictTypeChecked',
-      PresetDefinition
-    >
-  >;
+  readonly presets: Readonly<Record<PresetName, PresetDefinition>>;
   /** The settings of ESLint's own rules that every preset applies to TypeScript files. */
   readonly coreRulesInTypeScript: Linter.RulesRecord;
+  /** Our rule for each of ESLint's that it replaces. */
+  readonly replacements: Readonly<Record<string, string>>;
   readonly typedRulesOff: Linter.RulesRecord;
   readonly typeScriptFiles: string[];
 }
 
 /** Derives the presets from what each rule declares. */
-export function presetTableOf(rules: Rules): PresetTable {
-  const declared = Object.entries(rules).map(([name, { meta }]): [string, RuleDocs] => [
-    name,
-    meta.docs ?? {},
-  ]);
-  const define = (level: 'all' | 'recommended' | 'strict', isTyped: boolean): PresetDefinition => {
-    const members = declared.filter(
-      ([, { preset, requiresTypeChecking }]) =>
-        (level === 'all' || preset === 'recommended' || preset === level) &&
-        (isTyped || !requiresTypeChecking),
+export function presetTableOf(rules: readonly RuleDeclaration[]): PresetTable {
+  const presets = Object.entries(PRESETS).map(([name, [level, part]]) => {
+    const members = rules.filter(
+      (rule) =>
+        belongsTo(level, rule) && part !== (rule.requiresTypeChecking ? 'untyped' : 'typed'),
     );
-    const settings = members.flatMap(([name, docs]): [string, Linter.RuleEntry][] => {
-      const { replaces, [`${level}Options` as const]: options } = docs;
-      const own: [string, Linter.RuleEntry] = [
-        `@veritype/${name}`,
-        options ? ['error', ...options] : 'error',
-      ];
-      return replaces === undefined ? [own] : [[replaces, 'off'], own];
-    });
-    return { isTyped, rules: Object.fromEntries(settings) };
-  };
-  const typed = declared.filter(([, docs]) => docs.requiresTypeChecking);
+    const settings = members.flatMap((rule) => settingsAt(level, rule));
+    return [name, { isTyped: part !== 'untyped', rules: Object.fromEntries(settings) }];
+  });
   return {
-    presets: {
-      recommended: define('recommended', false),
-      strict: define('strict', false),
-      recommendedTypeChecked: define('recommended', true),
-      strictTypeChecked: define('strict', true),
-      all: define('all', true),
-    },
+    presets: Object.fromEntries(presets) as PresetTable['presets'],
     coreRulesInTypeScript: {
       ...setAll(CHECKED_BY_THE_COMPILER, 'off'),
       ...setAll(BETTER_FOR_TYPES, 'error'),
     },
-    typedRulesOff: setAll(
-      typed.map(([name]) => `@veritype/${name}`),
-      'off',
+    replacements: Object.fromEntries(
+      rules.flatMap((rule) =>
+        rule.replaces === undefined || rule.isDeprecated ? [] : [[rule.replaces, idOf(rule)]],
+      ),
     ),
+    typedRulesOff: setAll(rules.filter((rule) => rule.requiresTypeChecking).map(idOf), 'off'),
     typeScriptFiles: TYPESCRIPT_FILES,
   };
+}
+
+function belongsTo(level: Level, { preset, isDeprecated }: RuleDeclaration): boolean {
+  if (level === 'all') return !isDeprecated;
+  return preset === level || (level === 'strict' && preset === 'recommended');
+}
+
+function settingsAt(level: Level, rule: RuleDeclaration): [string, Linter.RuleEntry][] {
+  const options = level === 'stylistic' ? undefined : rule[`${level}Options`];
+  const own: [string, Linter.RuleEntry] = [idOf(rule), options ? ['error', ...options] : 'error'];
+  return rule.replaces === undefined ? [own] : [[rule.replaces, 'off'], own];
+}
+
+function idOf({ name }: RuleDeclaration): string {
+  return `@veritype/${name}`;
 }
 
 function setAll(names: readonly string[], severity: Linter.StringSeverity): Linter.RulesRecord {

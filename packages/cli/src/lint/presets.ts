@@ -8,18 +8,17 @@ const DEFAULT_PRESET = 'recommendedTypeChecked';
 /** Read a preset only to use it: one of them loads other plugins when it is read. */
 const PRESETS = configs as unknown as Readonly<Record<string, Linter.Config | Linter.Config[]>>;
 
-/** It has no parser, and only turns rules off. */
-const NOT_STANDALONE = 'disableTypeChecked';
+/** A preset that is one config, not a list, only adjusts others. */
+const NOT_STANDALONE = ['base', 'disableTypeChecked', 'eslintRecommended'];
 
 /** The name in `configs` of a preset that is spelled in camelCase or kebab-case. */
 export function presetName(typed: string = DEFAULT_PRESET): string {
   const name = typed.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-  const usable = Object.keys(PRESETS).filter((each) => each !== NOT_STANDALONE);
+  const usable = Object.keys(PRESETS).filter((each) => !NOT_STANDALONE.includes(each));
   if (usable.includes(name)) return name;
-  const problem =
-    name === NOT_STANDALONE
-      ? `\`${typed}\` only adjusts another preset, and cannot run alone.`
-      : `Unknown preset \`${typed}\`.${didYouMean(name, usable)}`;
+  const problem = NOT_STANDALONE.includes(name)
+    ? `\`${typed}\` only adjusts another preset, and cannot run alone.`
+    : `Unknown preset \`${typed}\`.${didYouMean(name, usable)}`;
   throw new CommandError(`${problem} The presets are ${usable.join(', ')}.`);
 }
 

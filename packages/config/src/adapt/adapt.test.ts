@@ -66,9 +66,9 @@ it('names the rules and presets that we lack, unless they are off', () => {
     '@typescript-eslint/array-type': 'error',
     '@typescript-eslint/member-ordering': 'off',
   } as const;
-  adapt({ extends: ['plugin:@typescript-eslint/stylistic'], rules }, { onMissing });
+  adapt({ extends: ['plugin:@typescript-eslint/unheard-of'], rules }, { onMissing });
   expect(onMissing.mock.calls).toEqual([
-    [['plugin:@typescript-eslint/stylistic', '@typescript-eslint/array-type']],
+    [['plugin:@typescript-eslint/unheard-of', '@typescript-eslint/array-type']],
   ]);
 });
 

@@ -1,11 +1,7 @@
-import { internalPresetTable as table, rules } from '@veritype/eslint-plugin';
+import { internalPresetTable as table } from '@veritype/eslint-plugin';
 import type { Linter } from 'eslint';
 
-const OURS_BY_CORE_RULE = new Map(
-  Object.entries(rules).flatMap(([name, { meta }]) =>
-    meta.docs?.replaces === undefined ? [] : [[meta.docs.replaces, `@veritype/${name}`] as const],
-  ),
-);
+const OURS_BY_CORE_RULE = new Map(Object.entries(table.replacements));
 
 /**
  * What must follow a config for it to suit TypeScript files: our rules in place of the core ones.

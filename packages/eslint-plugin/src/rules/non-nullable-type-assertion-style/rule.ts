@@ -40,6 +40,7 @@ export default createRule({
     type: 'suggestion',
     docs: {
       description: 'Enforce `!` over a type assertion that only removes `null` and `undefined`',
+      preset: 'stylistic',
       requiresTypeChecking: true,
     },
     fixable: 'code',

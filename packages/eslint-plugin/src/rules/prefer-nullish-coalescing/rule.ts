@@ -24,6 +24,7 @@ export default createRule<[Options], MessageId>({
     type: 'suggestion',
     docs: {
       description: 'Enforce `??` and `??=` for a fallback from `null` or `undefined`',
+      preset: 'stylistic',
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

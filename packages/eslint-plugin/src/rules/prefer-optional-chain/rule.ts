@@ -46,6 +46,7 @@ export default createRule<Options, 'emptyObject' | 'guards' | 'useOptionalChain'
     type: 'suggestion',
     docs: {
       description: 'Enforce `?.` over a chain of guards, and over a fallback to an empty object',
+      preset: 'stylistic',
       requiresTypeChecking: true,
     },
     fixable: 'code',
