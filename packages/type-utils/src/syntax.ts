@@ -16,6 +16,7 @@ export { type CallWithArguments, isCallWithArguments } from './syntax/calls';
 export { claimNode } from './syntax/claim-node';
 export { hasCommentsInRange, wouldLoseComments } from './syntax/comments';
 export { excerpt } from './syntax/excerpt';
+export { fixOrSuggest } from './syntax/fix-or-suggest';
 export { functionHeadOf } from './syntax/function-head';
 export {
   enclosingFunction,
@@ -35,9 +36,11 @@ export {
 } from './syntax/holders';
 export { indentationOf, lineBreakOf } from './syntax/indentation';
 export { isImpliedByJsx, jsxFactoryTest } from './syntax/jsx-factories';
+export { unusedAfterRemoving } from './syntax/last-use';
 export { enclosingLoop } from './syntax/loops';
 export { memberNameOf } from './syntax/member-name';
 export { calledMethodOf, rejectionHandlerPosition } from './syntax/method-calls';
+export { isModuleFile } from './syntax/module-kind';
 export { isGlobal, staticKeyOf } from './syntax/names';
 export { lastLinkOf, nextLinkOf, removeAssertion } from './syntax/non-null';
 export {

@@ -12,7 +12,7 @@ type Property = TSESTree.AccessorProperty | TSESTree.PropertyDefinition;
 const MAX_DEPENDENTS = 200;
 
 /**
- * * Whether the initializer of a variable or a property leads back to it within the file, so that the
+ * Whether the initializer of a variable or a property leads back to it within the file, so that the
  * compiler could not infer its type: through a callback, another declaration, or the next turn of a
  * loop.
  *

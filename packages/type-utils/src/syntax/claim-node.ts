@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 
 /**
- * * Empty edits that stretch a fix over a node, so that no other fix changes the node in the same
+ * Empty edits that stretch a fix over a node, so that no other fix changes the node in the same
  * pass. Two types can each be needless only while the other one stays.
  *
  * @example

@@ -1,10 +1,9 @@
 import { getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { addPrefix, excerpt } from '@veritype/type-utils/syntax';
+import { addPrefix, canAwaitAt, excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { typeSpecifiersSchema } from '../../option-schemas';
-import { canAwaitAt } from './can-await';
 import { FloatingPromises, type Options } from './floating';
 
 type MessageId = 'addAwait' | 'addVoid' | 'array' | 'promise' | 'uncertainHandler';
@@ -69,7 +68,8 @@ export default createRule<[Options], MessageId>({
   },
   create(context, [options]) {
     const { sourceCode } = context;
-    const promises = new FloatingPromises(getTypes(context), options);
+    const types = getTypes(context);
+    const promises = new FloatingPromises(types, options);
 
     function suggestionsFor(
       expression: TSESTree.Expression,
@@ -79,7 +79,7 @@ export default createRule<[Options], MessageId>({
         suggestions.push({ messageId: 'addVoid', fix: addPrefix(sourceCode, expression, 'void') });
       }
       // Awaiting a sequence would wait for its last part only.
-      if (canAwaitAt(expression) && expression.type !== AST_NODE_TYPES.SequenceExpression) {
+      if (canAwaitAt(types, expression) && expression.type !== AST_NODE_TYPES.SequenceExpression) {
         const [start] = expression.range;
         const fix: TSESLint.ReportFixFunction =
           expression.type === AST_NODE_TYPES.UnaryExpression

@@ -107,7 +107,7 @@ export default createRule<[{ allow?: TypeSpecifier[] }], MessageId>({
             replaceExpression(fixer, sourceCode, argument, { text, precedence: Precedence.Unary }),
         },
       ];
-      if (misuse === 'promise' && canAwaitAt(argument)) {
+      if (misuse === 'promise' && canAwaitAt(types, argument)) {
         return suggest('addAwait', `await ${operandText(sourceCode, argument, Precedence.Unary)}`);
       }
       if (misuse === 'map' && canUseFromEntries(argument)) {

@@ -3,9 +3,9 @@ import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-uti
 import {
   excerpt,
   type FunctionNode,
+  implementsOverloads,
   isFunctionNode,
   returnStatementsOf,
-  staticKeyOf,
   valueBranchesOf,
   wouldLoseComments,
 } from '@veritype/type-utils/syntax';
@@ -47,7 +47,8 @@ export default createRule({
       const fn = member.value;
       const owner = member.parent.parent;
       if (member.static || !fn || !isFunctionNode(fn) || !fn.returnType) return;
-      if (declaresThis(fn) || isOverloaded(member)) return;
+      // Callers never see the signature of an implementation.
+      if (declaresThis(fn) || implementsOverloads(sourceCode, fn)) return;
       const declared = fn.returnType.typeAnnotation;
       const alternatives =
         declared.type === AST_NODE_TYPES.TSUnionType ? declared.types : [declared];
@@ -90,15 +91,4 @@ function namesClass(type: TSESTree.TypeNode, { id }: Member['parent']['parent'])
 
 function declaresThis({ params: [first] }: FunctionNode): boolean {
   return first?.type === AST_NODE_TYPES.Identifier && first.name === 'this';
-}
-
-/** Callers never see the signature of the implementation. */
-function isOverloaded(member: Member): boolean {
-  const { body } = member.parent;
-  const previous = body[body.indexOf(member) - 1];
-  return (
-    previous?.type === AST_NODE_TYPES.MethodDefinition &&
-    previous.value.type === AST_NODE_TYPES.TSEmptyBodyFunctionExpression &&
-    staticKeyOf(previous) === staticKeyOf(member)
-  );
 }

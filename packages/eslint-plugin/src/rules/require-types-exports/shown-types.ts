@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   globalNamedBy,
+  implementsOverloads,
   isConstAssertion,
   isFunctionNode,
   returnStatementsOf,
@@ -84,7 +85,7 @@ export function shownTypesOf(
     show(node.typeParameters, node.superTypeArguments, ...node.implements);
     const { superClass } = node;
     const isNamedBase = superClass && showName(superClass, AST_NODE_TYPES.ClassDeclaration);
-    return [isNamedBase ? undefined : superClass, ...publicMembersOf(node.body)];
+    return [isNamedBase ? undefined : superClass, ...publicMembersOf(sourceCode, node.body)];
   }
 
   function partsOf(node: Node): readonly MaybeNode[] {
@@ -159,18 +160,14 @@ function objectLiteralIn(declaration: Node): Node[] {
   return declaration.init?.type === AST_NODE_TYPES.ObjectExpression ? [declaration] : [];
 }
 
-function implementsOverloads(sourceCode: Readonly<TSESLint.SourceCode>, node: Node): boolean {
-  if (node.type !== AST_NODE_TYPES.FunctionDeclaration) return false;
-  return sourceCode
-    .getDeclaredVariables(node)
-    .some(({ defs }) => defs.some((def) => def.node.type === AST_NODE_TYPES.TSDeclareFunction));
-}
-
-function publicMembersOf({ body }: TSESTree.ClassBody): Node[] {
-  return body.flatMap((member, index): Node[] => {
+function publicMembersOf(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  { body }: TSESTree.ClassBody,
+): Node[] {
+  return body.flatMap((member): Node[] => {
     if (member.type === AST_NODE_TYPES.StaticBlock) return [];
     if (member.type !== AST_NODE_TYPES.MethodDefinition) return isPublic(member) ? [member] : [];
-    if (isPublic(member) && !followsOverload(member, body[index - 1])) return [member];
+    if (isPublic(member) && !implementsOverloads(sourceCode, member.value)) return [member];
     return member.value.params.filter(
       (parameter) => parameter.type === AST_NODE_TYPES.TSParameterProperty && isPublic(parameter),
     );
@@ -182,13 +179,4 @@ function isPublic(
 ): boolean {
   if ('key' in member && member.key.type === AST_NODE_TYPES.PrivateIdentifier) return false;
   return (member.accessibility ?? 'public') === 'public';
-}
-
-function followsOverload(method: TSESTree.MethodDefinition, previous: Node | undefined): boolean {
-  return (
-    method.value.body !== null &&
-    previous?.type === AST_NODE_TYPES.MethodDefinition &&
-    previous.value.body === null &&
-    staticKeyOf(previous) === staticKeyOf(method)
-  );
 }
