@@ -69,8 +69,10 @@ export { arrayPredicateOf } from './calls/array-predicates';
 export { expectedReturnValueTypes } from './calls/expected-return';
 export { expectedTypesOf, propertyDeclaredBy } from './calls/expected-types';
 export { guardedArgumentOf } from './calls/guarded-argument';
+export { implementationOf } from './calls/implementation';
 export { constraintMetBy } from './calls/parameter-constraints';
 export { parameterTypesMetBy, type PassedValue, passedValuesOf } from './calls/parameters';
+export { type VoidResult, voidResultOf } from './calls/void-result';
 
 // What can an expression be at run time?
 export { adviceOnAny } from './values/any-origin';
@@ -102,6 +104,7 @@ export { explainType, type SourcePlace, type TypeExplanation } from './explain/e
 export { hasCircularInitializer } from './inference/circularity';
 export { constituentsOf, mentionsTypeParameter } from './inference/constituents';
 export { contextUsesOf, dependsOnContext } from './inference/context-dependence';
+export { contractsOf } from './inference/contracts';
 export { destinationOf, feedsInference, hasFixedType } from './inference/destination';
 export { type GenericArgument, genericCallOf } from './inference/generic-call';
 export { type Callback, type SignaturePart, typeGivenByContext } from './inference/given-signature';

@@ -48,3 +48,18 @@ export function propertyDeclaredBy(
   if (name === undefined) return undefined;
   return isWellKnown ? type.wellKnownProperty(name) : type.property(name);
 }
+
+/** The types that a class's base class and interfaces give to one of its members. */
+export function inheritedTypesOf(
+  types: Types,
+  member: TSESTree.AccessorProperty | TSESTree.MethodDefinition | TSESTree.PropertyDefinition,
+): Type[] {
+  const { superClass, implements: interfaces } = member.parent.parent;
+  const bases = member.static
+    ? [superClass ?? []].flat().map((each) => types.typeOf(each))
+    : [
+        ...((superClass && types.typeOf(member.parent.parent).symbol?.namedType.baseTypes) ?? []),
+        ...interfaces.map((each) => types.typeOf(each)),
+      ];
+  return bases.flatMap((base) => propertyDeclaredBy(types, base, member)?.type ?? []);
+}

@@ -1,6 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
+import { voidResultOf } from '../calls/void-result';
 import type { Types } from '../engine/types';
+import { isVoidLike } from '../kinds/possible-types';
 import { canHoldThenable, includesThenable, isThenable } from '../kinds/promises';
 import { unwrap } from '../syntax/unwrap';
 import { possibleValues } from './verdicts';
@@ -15,6 +17,8 @@ export function isNothingToAwait(types: Types, node: TSESTree.Expression): boole
   return (
     !canHoldThenable(types.checker, types.typeOf(node)) &&
     !includesThenable(types.typeOf(unwrap(node))) &&
-    !possibleValues(types, node).types.some(isThenable)
+    !possibleValues(types, node).types.some(isThenable) &&
+    // An async function passes for a `() => void`.
+    !(isVoidLike(types.typeOf(node)) && voidResultOf(types, node) === 'anything')
   );
 }

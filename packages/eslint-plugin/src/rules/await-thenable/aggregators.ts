@@ -2,6 +2,7 @@ import {
   canHoldThenable,
   isNothingToAwait,
   isPromiseConstructor,
+  isVoidLike,
   iteratedTypes,
   passedValuesOf,
   possibleTypes,
@@ -9,7 +10,7 @@ import {
   type Types,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { calledMethodOf } from '@veritype/type-utils/syntax';
+import { calledMethodOf, isFunctionNode, returnedExpressionsOf } from '@veritype/type-utils/syntax';
 
 const AGGREGATORS = new Set(['all', 'allSettled', 'any', 'race']);
 
@@ -37,7 +38,7 @@ export function plainInputsOf(
   const { node } = input;
   if (node.type !== AST_NODE_TYPES.ArrayExpression) {
     const type = input.spreadType ?? types.typeOf(node);
-    const elements = elementsOf(type);
+    const elements = mapsToCallbackResults(types, node) ? [] : elementsOf(type);
     const isReported = elements.some(isPlain) && (!allowMixed || elements.every(isPlain));
     return isReported ? [{ messageId: 'plainElements', node, method, type }] : [];
   }
@@ -49,7 +50,7 @@ export function plainInputsOf(
       return [{ messageId: 'plainElement', node: element, method, type: types.typeOf(element) }];
     }
     const type = types.typeOf(element.argument);
-    const elements = elementsOf(type);
+    const elements = mapsToCallbackResults(types, element.argument) ? [] : elementsOf(type);
     const isReported = elements.length > 0 && elements.every(isPlain);
     return isReported ? [{ messageId: 'plainElements', node: element, method, type }] : [];
   });
@@ -60,4 +61,13 @@ function elementsOf(iterable: Type): Type[] {
   return iteratedTypes(iterable)
     .flatMap(possibleTypes)
     .filter(({ kind }) => kind !== 'never');
+}
+
+/** `listeners.map((listener) => listener())` is a `void[]`, and may still hold promises. */
+function mapsToCallbackResults(types: Types, list: TSESTree.Node): boolean {
+  const mapper = list.type === AST_NODE_TYPES.CallExpression ? list.arguments.at(-1) : undefined;
+  if (!mapper || !isFunctionNode(mapper)) return false;
+  return returnedExpressionsOf(types.sourceCode, mapper).some(
+    (result) => isVoidLike(types.typeOf(result)) && !isNothingToAwait(types, result),
+  );
 }

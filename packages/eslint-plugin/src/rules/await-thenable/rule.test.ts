@@ -7,6 +7,11 @@ const plain = (code: string, removeAwait: string) => reported('plainValue', code
 
 new RuleTester(PROMISE_PROJECT).run('await-thenable', rule, {
   valid: [
+    'async (props: { onSave: () => void; close(): void }) => { await props.onSave(); await props.close(); };',
+    'async ({ onSave }: { onSave?: () => void }) => { const saving = onSave?.(); await saving; };',
+    'const flush = (act: () => void) => act(); await flush(save);',
+    'abstract class A { abstract a(): void; b: () => void = () => {}; async c() { await this.a(); await this.b(); } }',
+    '(acts: (() => void)[]) => Promise.all(acts.map((act) => act()));',
     'await job; await thenable; await countOrJob; await loose; await opaque; await maybeSave?.();',
     'async function wait<T, U extends object>(a: T, b: U, c: {}, d: NonNullable<T>) { await a; await b; await c; await d; }',
     'await (job as unknown as number);',
@@ -21,6 +26,10 @@ new RuleTester(PROMISE_PROJECT).run('await-thenable', rule, {
     },
   ],
   invalid: [
+    ...['^log();', '^console.info();', 'class A { a() {} async b() { ^this.a(); } }'].map((code) =>
+      reported('plainValue', code.replace('^', 'await '), { removeAwait: code.replace('^', '') }),
+    ),
+    reported('plainElements', 'Promise.all(counts.map(() => { save(); }));'),
     plain('await count();', 'count();'),
     plain('await save;', 'save;'),
     plain('await jobs;', 'jobs;'),

@@ -4,9 +4,12 @@ import {
   possibleCallSignatures,
   type Type,
   type Types,
+  voidResultOf,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import { type FunctionNode, returnStatementsOf } from '@veritype/type-utils/syntax';
+
+import { isResultIgnored } from './ignored-result';
 
 /** Whether a function's annotation, or else its place, has `void` among its results. */
 export function isMeantToReturnVoid(types: Types, node: FunctionNode): boolean {
@@ -17,9 +20,14 @@ export function isMeantToReturnVoid(types: Types, node: FunctionNode): boolean {
     .some(({ returnType }) => includesVoid(returnType));
 }
 
+/** Whether nothing changes at run time if the function stops handing this value on. */
+export function isNothingLost(types: Types, owner: FunctionNode, value: TSESTree.Node): boolean {
+  return isResultIgnored(types, owner) || voidResultOf(types, value) === 'undefined';
+}
+
 /**
- * How safely a function can stop returning one of its results: `'fix'` if its type stays the same,
- * `'suggest'` if that can change, and undefined if the result can be a value or is required.
+ * How safely a function can stop returning one of its results: `'fix'` if its type and its
+ * behaviour stay the same, `'suggest'` if either can change, and undefined if it would not compile.
  */
 export function safetyOfDropping(
   types: Types,
@@ -33,10 +41,14 @@ export function safetyOfDropping(
     const declared = types.typeOf(node.returnType);
     const settled = node.async ? (declared.awaited ?? declared) : declared;
     const isOptional = settled.kind === 'any' || settled.kind === 'undefined';
-    return isOptional || includesVoid(settled) ? 'fix' : undefined;
+    if (!isOptional && !includesVoid(settled)) return undefined;
+  } else if (returnsValues(types, node) || !includesVoid(type)) {
+    return types.settings.noImplicitReturns && returnsValues(types, node) ? undefined : 'suggest';
   }
-  if (types.settings.noImplicitReturns && returnsValues(types, node)) return undefined;
-  return includesVoid(type) ? 'fix' : 'suggest';
+  // As a statement of its own, a call that asserts starts to narrow.
+  const asserts =
+    result.type === AST_NODE_TYPES.CallExpression && types.signatureOf(result)?.predicate?.asserts;
+  return !asserts && isNothingLost(types, node, result) ? 'fix' : 'suggest';
 }
 
 function includesVoid(type: Type): boolean {

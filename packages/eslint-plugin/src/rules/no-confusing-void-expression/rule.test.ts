@@ -37,6 +37,41 @@ new RuleTester(PROMISE_PROJECT).run('no-confusing-void-expression', rule, {
       'async (): Promise<void> => { log(); };',
     ),
     reported('arrowBody', '() => nothing();', { returnNothing: '() => { nothing(); };' }),
+    ...[
+      '(act: () => void) => () => ^act()$;',
+      '(props: { act(): void }) => () => ^props.act()$;',
+      'function hand(): void { return loose; } later(() => ^hand()$);',
+      'const run: (act: () => unknown) => void = (act) => act(); later(() => ^run(count)$);',
+      'let act = () => {}; later(() => ^act()$);',
+      'later(() => ^log.call(null)$);',
+      'class A { a() {} b = () => ^this.a()$; }',
+      'export const close = () => ^maybeLog?.()$;',
+      'const close = () => ^maybeLog?.()$; later(close);',
+      '(list: { forEach(act: () => void): void }) => { list.forEach(() => ^maybeLog?.()$); };',
+      'const check = (a: unknown): asserts a => {}; counts.forEach((a) => ^check(a)$);',
+    ].map((code) => ({
+      ...reported('arrowBody', code.replace(/[$^]/g, ''), {
+        returnNothing: code.replace('^', '{ ').replace('$', '; }'),
+      }),
+      allowSuggestionTypeErrors: code.includes('asserts'),
+    })),
+    ...[
+      'function act() { if (ready) return; count(); } later(() => ^act()$);',
+      'const act = () => { [1].map(() => { return 1; }); }; later(() => ^act()$);',
+      "import { act } from './act'; later(() => ^act()$);",
+      'async function act() {} later(async () => ^await act()$);',
+      'later(() => ^console.info()$);',
+      'class A { #a() {} b = () => ^this.#a()$; }',
+      'new Promise<void>((resolve) => { later(() => ^resolve()$); });',
+      'counts.forEach(() => ^maybeLog?.()$);',
+      'const close = () => ^maybeLog?.()$; close(); setTimeout(close);',
+    ].map((code) => ({
+      ...fixed('arrowBody', code.replace(/[$^]/g, ''), code.replace('^', '{ ').replace('$', '; }')),
+      files: { 'act.ts': 'export function act() { return log(); }' },
+    })),
+    reported('returned', 'function a() { if (ready) return log(); return 1; }', {
+      returnNothing: 'function a() { if (ready) { log(); return; } return 1; }',
+    }),
     reported('arrowBody', '() => ready && log();'),
     reported('arrowBody', '(): unknown => log();'),
     fixed('returnedLast', 'function a() { return log(); }', 'function a() { log(); }'),
@@ -57,8 +92,12 @@ new RuleTester(PROMISE_PROJECT).run('no-confusing-void-expression', rule, {
       compilerOptions: { noImplicitReturns: true },
     },
     {
-      ...reported('unmarked', '() => maybeLog?.();'),
-      output: '() => void maybeLog?.();',
+      ...reported('unmarked', '() => maybeLog?.();', { addVoid: '() => void maybeLog?.();' }),
+      options: [{ ignoreVoidOperator: true }],
+    },
+    {
+      ...reported('unmarked', '() => log();'),
+      output: '() => void log();',
       options: [{ ignoreVoidOperator: true }],
     },
     {

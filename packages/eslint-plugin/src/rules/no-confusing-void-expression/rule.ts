@@ -4,7 +4,7 @@ import { addPrefix, enclosingFunction, excerpt } from '@veritype/type-utils/synt
 
 import { createRule } from '../../create-rule';
 import { addBraces, isLastInFunction, separateReturn } from './fixes';
-import { isMeantToReturnVoid, safetyOfDropping } from './results';
+import { isMeantToReturnVoid, isNothingLost, safetyOfDropping } from './results';
 import { consumerOf } from './uses';
 
 interface Options {
@@ -112,7 +112,8 @@ export default createRule<[Options], Problem | 'addVoid' | 'returnNothing'>({
       if (options.ignoreVoidOperator) {
         // `undefined` is no `T`, even where `T extends void`.
         const type = types.typeOf(node);
-        markWithVoid(node, type.upperBound === type ? 'fix' : 'suggest');
+        const isSafe = type.upperBound === type && isNothingLost(types, owner, node);
+        markWithVoid(node, isSafe ? 'fix' : 'suggest');
         return;
       }
       const safety = safetyOfDropping(types, owner, result);

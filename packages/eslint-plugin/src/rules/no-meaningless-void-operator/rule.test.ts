@@ -8,6 +8,9 @@ new RuleTester(PROMISE_PROJECT).run('no-meaningless-void-operator', rule, {
     'void count(); void (count() as unknown); void String.raw``; void crash(); void 0;',
     'void job; void jobs; void (ready && save());',
     'let total = 0; later(() => void (total = 1));',
+    'let total = 0; later(() => void total++); later(() => void (ready ? --total : 0));',
+    'void new Date(); void delete loose.a; void (await job); void (ready && count());',
+    'later(() => void maybeLog?.());',
   ],
   invalid: [
     { ...reported('noResult', 'void log();'), output: 'log();' },

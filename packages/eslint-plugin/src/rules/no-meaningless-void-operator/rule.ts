@@ -6,9 +6,10 @@ import {
   iteratedTypes,
   possibleTypes,
   type Type,
+  voidResultOf,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { excerpt, removePrefix, unwrap } from '@veritype/type-utils/syntax';
+import { excerpt, removePrefix, resultsOf, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 
@@ -66,20 +67,53 @@ export default createRule<[{ readonly checkNever?: boolean }], Problem | 'remove
       });
     }
 
+    /** `void hits++`, `void (last = next)`, `void new Worker(url)`, `void (ready && count())`. */
+    function hidesValueOfEffect(operand: TSESTree.Node): boolean {
+      const results = resultsOf(operand);
+      if (results.length > 0 && operand.type !== AST_NODE_TYPES.AwaitExpression) {
+        return results
+          .map(lastOperandOf)
+          .some((each) => hidesValueOfEffect(each) || (isCall(each) && hasResult(each)));
+      }
+      switch (operand.type) {
+        case AST_NODE_TYPES.AssignmentExpression:
+        case AST_NODE_TYPES.NewExpression:
+        case AST_NODE_TYPES.UpdateExpression:
+        case AST_NODE_TYPES.YieldExpression:
+          return true;
+        case AST_NODE_TYPES.AwaitExpression:
+          return hasResult(operand);
+        default:
+          return operand.type === AST_NODE_TYPES.UnaryExpression && operand.operator === 'delete';
+      }
+    }
+
+    function hasResult(node: TSESTree.Node): boolean {
+      return !isVoidLike(types.typeOf(node));
+    }
+
     return {
       UnaryExpression(node) {
         if (node.operator !== 'void') return;
         const operand = lastOperandOf(node.argument);
         const isLiteral = operand.type === AST_NODE_TYPES.Literal;
         if (isLiteral && operand.value === 0) return;
-        if (operand.type === AST_NODE_TYPES.AssignmentExpression) return;
+        if (hidesValueOfEffect(operand)) return;
 
         const type = types.typeOf(node.argument);
         // Elsewhere `void` makes the value `undefined`, which a `void` function need not return.
         const isStatement = node.parent.type === AST_NODE_TYPES.ExpressionStatement;
         if (isCall(operand)) {
-          if (isVoidLike(type)) report(node, 'noResult', isStatement ? 'fix' : 'suggest');
-          else if (checkNever && type.kind === 'never') report(node, 'noResult', 'suggest');
+          if (type.kind === 'never') {
+            if (checkNever) report(node, 'noResult', 'suggest');
+          } else if (
+            isVoidLike(type) &&
+            (isStatement || voidResultOf(types, operand) !== 'anything')
+          ) {
+            // As a statement of its own, a call that asserts starts to narrow.
+            const asserts = types.signatureOf(operand)?.predicate?.asserts;
+            report(node, 'noResult', isStatement && !asserts ? 'fix' : 'suggest');
+          }
         } else if (![type, types.typeOf(operand)].some(mayHoldPromises)) {
           // On its own, a string can become a directive such as 'use strict'.
           const isString = isLiteral && typeof operand.value === 'string';
@@ -96,8 +130,13 @@ function lastOperandOf(node: TSESTree.Node): TSESTree.Node {
   return last ? lastOperandOf(last) : inner;
 }
 
-function isCall({ type }: TSESTree.Node): boolean {
-  return type === AST_NODE_TYPES.CallExpression || type === AST_NODE_TYPES.TaggedTemplateExpression;
+function isCall(
+  node: TSESTree.Node,
+): node is TSESTree.CallExpression | TSESTree.TaggedTemplateExpression {
+  return (
+    node.type === AST_NODE_TYPES.CallExpression ||
+    node.type === AST_NODE_TYPES.TaggedTemplateExpression
+  );
 }
 
 /** `no-floating-promises` asks for `void` on these. */

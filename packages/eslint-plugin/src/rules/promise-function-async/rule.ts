@@ -3,13 +3,17 @@ import {
   isPromise,
   isTopType,
   possibleCallSignatures,
-  type Signature,
   type Type,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { functionHeadOf, type FunctionNode } from '@veritype/type-utils/syntax';
+import {
+  functionHeadOf,
+  type FunctionNode,
+  implementsOverloads,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
+import { actsAsAsync } from './fix-safety';
 
 interface Options {
   readonly allowAny?: boolean;
@@ -85,7 +89,17 @@ export default createRule<[Options], Problem | 'addAsync'>({
     const promiseNames = new Set(options.allowedPromiseNames);
 
     function countsAsPromise(type: Type): boolean {
-      if (isPromise(type)) return true;
+      return isPromise(type) || isNamedByOption(type);
+    }
+
+    /** `async` would lose `cancel` in `interface Upload extends Promise<void> { cancel(): void }`. */
+    function hasOwnMembers(type: Type): boolean {
+      if (isPlainPromise(type) || !isPromise(type) || isNamedByOption(type)) return false;
+      const plain = types.checker.global('Promise')?.namedType.properties ?? [];
+      return type.properties.some(({ name }) => !plain.some((each) => each.name === name));
+    }
+
+    function isNamedByOption(type: Type): boolean {
       if (promiseNames.size === 0) return false;
       const ancestors = new Set(type.intersectionMembers);
       for (const { alias, symbol, baseTypes } of ancestors) {
@@ -116,7 +130,7 @@ export default createRule<[Options], Problem | 'addAsync'>({
       const signatures = possibleCallSignatures(types.typeOf(node));
       const results = signatures.map(({ returnType }) => returnType);
       const [first] = results;
-      if (!first) return;
+      if (!first || results.some((result) => result.unionMembers.some(hasOwnMembers))) return;
       const report = (messageId: Problem, remedy?: 'fix' | 'suggest'): void => {
         context.report({
           loc: functionHeadOf(sourceCode, node),
@@ -133,15 +147,15 @@ export default createRule<[Options], Problem | 'addAsync'>({
         if (declared && !isPlainPromise(declared)) report('returnsPromise');
         else {
           const keepsType =
-            results.every(isPlainPromise) && (declared ?? !results.some(holdsUniqueSymbol));
-          report('returnsPromise', keepsType ? 'fix' : 'suggest');
+            results.every(isPlainPromise) && (declared ?? !results.some(isInferredDifferently));
+          report('returnsPromise', keepsType && actsAsAsync(types, node) ? 'fix' : 'suggest');
         }
       } else if (!options.allowAny && results.every(isTopType)) {
         report('mayReturnPromise');
       } else if (
         !declared &&
         first.unionMembers.some(countsAsPromise) &&
-        !signatures.some(isOverload)
+        !implementsOverloads(sourceCode, node)
       ) {
         report('sometimesPromise', 'suggest');
       }
@@ -155,17 +169,15 @@ export default createRule<[Options], Problem | 'addAsync'>({
   },
 });
 
-function isOverload({ declaration }: Signature): boolean {
-  return !declaration?.child('body');
-}
-
 function isPlainPromise(type: Type): boolean {
   return type.symbol?.name === 'Promise' && type.symbol.isBuiltIn;
 }
 
-/** Inferring the result of an `async` function widens such a symbol. */
-function holdsUniqueSymbol({ awaited }: Type): boolean {
-  return awaited?.unionMembers.some(({ kind }) => kind === 'uniqueSymbol') === true;
+/** Inferring the result of an `async` function widens a unique symbol, and unwraps `Awaited<T>`. */
+function isInferredDifferently({ typeArguments: [value] }: Type): boolean {
+  return (value?.unionMembers ?? []).some(
+    ({ kind }) => kind === 'uniqueSymbol' || kind === 'conditional',
+  );
 }
 
 /** What `async` goes before: it follows a method's decorators and modifiers. */

@@ -8,6 +8,15 @@ const idle = (code: string, removeAsync?: string) =>
 
 new RuleTester(PROMISE_PROJECT).run('require-await', rule, {
   valid: [
+    'const a: () => Promise<1> = async () => 1, b: { c(): Promise<1> } = { async c() { return 1; } };',
+    'declare function retry<T>(work: () => Promise<T>): T; retry(async () => 1);',
+    'interface A { a(): Promise<1> } class B implements A { async a() { return 1 as const; } }',
+    'class A { async a() { await job; } } class B extends A { async a() { log(); } }',
+    'async function load() { return 1; } const a: { load(): Promise<number> } = { load };',
+    'function a(): Promise<number>; async function a() { return 1; }',
+    'const a: AsyncIterable<1> = { async *[Symbol.asyncIterator]() { yield 1 as const; } };',
+    'async () => maybeLog?.();',
+    'const a: () => Promise<number> | undefined = async () => 1;',
     `export async function run<T>(make: () => Promise<T> | T) { return make(); }`,
     'async function a() {} async function b() { await job; } function c() { log(); }',
     'async function a() { for await (const each of loose) {} }',
@@ -29,7 +38,14 @@ new RuleTester(PROMISE_PROJECT).run('require-await', rule, {
       "class A { a = 1\n ; ['b']() { log(); } }",
     ),
     idle('type Later = Promise<1>; async function a(): Later { return 1; }'),
-    idle('const a: () => Promise<1> = async () => 1;'),
+    ...[
+      'counts.map(^(each) => each);',
+      'declare function keep<F>(f: F): F; keep({ ^a() { return 1; } });',
+      'const a: () => number | Promise<number> = ^() => 1;',
+      'const a: () => void | Promise<void> = ^() => { log(); };',
+      'job.then(^() => 1);',
+      'class A { a() {} } class B extends A { ^a() { log(); } }',
+    ].map((code) => idle(code.replace('^', 'async '), code.replace('^', ''))),
     reported(
       'nothingAwaitedInGenerator',
       'async function* a(): AsyncGenerator { yield* counts; }',

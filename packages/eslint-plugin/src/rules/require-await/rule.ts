@@ -1,12 +1,15 @@
 import {
-  expectedTypesOf,
+  contractsOf,
   getTypes,
   includesThenable,
   isAsyncIterable,
   isThenable,
+  isVoidLike,
   iteratedTypes,
   possibleCallSignatures,
   possibleTypes,
+  type Type,
+  voidResultOf,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
@@ -53,10 +56,13 @@ export default createRule({
     const bodies: Body[] = [];
 
     function mayBePromise(node: TSESTree.Expression): boolean {
-      return valueBranchesOf(node).some((outcome) =>
-        [outcome, unwrap(outcome)]
-          .map((each) => types.typeOf(each))
-          .some((type) => type.isError || includesThenable(type)),
+      return valueBranchesOf(node).some(
+        (outcome) =>
+          [outcome, unwrap(outcome)]
+            .map((each) => types.typeOf(each))
+            .some((type) => type.isError || includesThenable(type)) ||
+          // An async function passes for a `() => void`.
+          (isVoidLike(types.typeOf(outcome)) && voidResultOf(types, outcome) === 'anything'),
       );
     }
 
@@ -69,11 +75,19 @@ export default createRule({
     }
 
     function mustStayAsync(node: FunctionNode): boolean {
-      if (node.type === AST_NODE_TYPES.FunctionDeclaration) return false;
-      const results = expectedTypesOf(types, node)
-        .flatMap(possibleCallSignatures)
-        .flatMap(({ returnType }) => returnType.unionMembers);
-      return results.length > 0 && results.every(node.generator ? isAsyncIterable : isThenable);
+      const contracts = contractsOf(types, node);
+      if (contracts.length === 0) return false;
+      const own = possibleCallSignatures(types.typeOf(node))[0]?.returnType.awaited;
+      const isAsync = node.generator ? isAsyncIterator : isThenable;
+      const takesPlainResult = (wanted: Type): boolean =>
+        !isAsync(wanted) &&
+        (node.generator ||
+          wanted.kind === 'void' ||
+          own?.unionMembers.some((each) => each.isAssignableTo(wanted)) !== false);
+      return contracts.some((signatures) => {
+        const results = signatures.flatMap(({ returnType }) => returnType.unionMembers);
+        return results.some(isAsync) && !results.some(takesPlainResult);
+      });
     }
 
     function enter({ body }: FunctionNode): void {
@@ -86,12 +100,13 @@ export default createRule({
       if (!node.async || !body || body.hasAwait) return;
       if (node.body.type === AST_NODE_TYPES.BlockStatement && node.body.body.length === 0) return;
       if (body.results.some(mayBePromise) || body.delegates.some(mayYieldPromises)) return;
+      if (mustStayAsync(node)) return;
       context.report({
         loc: functionHeadOf(sourceCode, node),
         messageId: node.generator ? 'nothingAwaitedInGenerator' : 'nothingAwaited',
-        suggest: mustStayAsync(node)
-          ? []
-          : [{ messageId: 'removeAsync', fix: (fixer) => removeAsync(fixer, sourceCode, node) }],
+        suggest: [
+          { messageId: 'removeAsync', fix: (fixer) => removeAsync(fixer, sourceCode, node) },
+        ],
       });
     }
 
@@ -123,3 +138,8 @@ export default createRule({
     };
   },
 });
+
+function isAsyncIterator(type: Type): boolean {
+  const next = type.property('next')?.type.callSignatures ?? [];
+  return isAsyncIterable(type) || next.some(({ returnType }) => isThenable(returnType));
+}

@@ -16,6 +16,8 @@ const needless = (body: string) => ({
 new RuleTester(PROMISE_PROJECT).run('return-await', rule, {
   valid: [
     within('return job;'),
+    within('for await (const each of loose) return ready ? await job : job;'),
+    within('return await maybeLog?.();'),
     within('try { return await job; } catch { return job; }'),
     within('try { return loose; } catch { return await opaque; }'),
     within('if (ready) return job; using file = loose; return await job;'),
@@ -40,6 +42,11 @@ new RuleTester(PROMISE_PROJECT).run('return-await', rule, {
       addAwait: within('try { return await (maybeJob ?? 1); } catch {}'),
     }),
     needless('return await job;'),
+    needless('for (const each of counts) return await job;'),
+    { ...escapes('for (const each of loose) return job;'), options: ['always'] },
+    reported('plainValue', within('try { return await 1; } finally { log(); }'), {
+      removePlainAwait: within('try { return 1; } finally { log(); }'),
+    }),
     needless('return ready ? await job : 1;'),
     needless('try {} catch { return await job; }'),
     needless('{ using file = loose; } return await job;'),

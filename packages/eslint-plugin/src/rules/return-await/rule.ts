@@ -1,9 +1,16 @@
-import { getTypes, includesThenable, isNothingToAwait } from '@veritype/type-utils';
+import {
+  getTypes,
+  includesThenable,
+  isArrayOrTuple,
+  isNothingToAwait,
+  possibleTypes,
+} from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   addPrefix,
   enclosingFunction,
   excerpt,
+  fixOrSuggest,
   isFunctionNode,
   removePrefix,
 } from '@veritype/type-utils/syntax';
@@ -28,6 +35,7 @@ type MessageId =
   | 'needlessAwait'
   | 'plainValue'
   | 'removeAwait'
+  | 'removePlainAwait'
   | 'unwantedAwait';
 
 export default createRule<[Mode], MessageId>({
@@ -63,6 +71,7 @@ export default createRule<[Mode], MessageId>({
       plainValue:
         '`{{code}}` is not a promise, so there is nothing to wait for: its type is `{{type}}`. Remove `await`.',
       addAwait: 'Add `await`, so that the promise settles first.',
+      removePlainAwait: 'Remove `await`.',
       removeAwait: 'Remove `await`, so that the promise settles after the {{guard}}.',
     },
   },
@@ -84,6 +93,15 @@ export default createRule<[Mode], MessageId>({
       return undefined;
     }
 
+    /** Leaving a loop closes its iterator, which runs the `finally` of a generator. */
+    function closesIterator(returned: TSESTree.Node): boolean {
+      for (let at = returned.parent; at && !isFunctionNode(at); at = at.parent) {
+        if (at.type !== AST_NODE_TYPES.ForOfStatement) continue;
+        if (!possibleTypes(types.typeOf(at.right)).every(isArrayOrTuple)) return true;
+      }
+      return false;
+    }
+
     function describe(node: TSESTree.Node, guard?: string): Record<string, unknown> {
       return { code: excerpt(sourceCode, node), type: types.typeOf(node).text, guard };
     }
@@ -92,7 +110,9 @@ export default createRule<[Mode], MessageId>({
       const { argument } = node;
       const fix = removePrefix(sourceCode, node);
       if (isNothingToAwait(types, argument)) {
-        context.report({ node, messageId: 'plainValue', data: describe(argument), fix });
+        // Without `await`, what the guard does runs at once, and not after the caller has gone on.
+        const remedy = fixOrSuggest(guard === undefined, { messageId: 'removePlainAwait', fix });
+        context.report({ node, messageId: 'plainValue', data: describe(argument), ...remedy });
       } else if (policy === 'noAwait' && includesThenable(types.typeOf(argument))) {
         const data = describe(argument, guard);
         if (guard === undefined) context.report({ node, messageId: 'needlessAwait', data, fix });
@@ -119,6 +139,11 @@ export default createRule<[Mode], MessageId>({
       if (!owner?.async) return;
       let guard = guardOf(returned);
       let policy = POLICIES[mode][guard === undefined ? 'unguarded' : 'guarded'];
+      // Only the iterator knows whether it has something to release.
+      if (guard === undefined && closesIterator(returned)) {
+        guard = 'loop';
+        if (mode !== 'always' && mode !== 'never') policy = 'either';
+      }
       // An async generator awaits what it returns, inside the guard, so `await` changes nothing.
       if (owner.generator && guard !== undefined) {
         guard = undefined;
