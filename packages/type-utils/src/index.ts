@@ -25,6 +25,7 @@ export { isGenericMapped, ownTypeArguments } from './kinds/generics';
 export { isAsyncIterable, isIterable, iteratedTypes } from './kinds/iteration';
 export { lineageOf } from './kinds/lineage';
 export { lookUpGlobalType, lookUpType } from './kinds/look-up';
+export { partFinder } from './kinds/part-finder';
 export {
   isNullishType,
   isTopType,
@@ -42,6 +43,7 @@ export {
   isThenable,
 } from './kinds/promises';
 export { maximumArgumentCount, parameterTypeAt, possibleCallSignatures } from './kinds/signatures';
+export { isNonPublic } from './kinds/visibility';
 
 // How do two types relate?
 export {
@@ -54,15 +56,15 @@ export {
   reallyHoldsAny,
 } from './relations/any-flow';
 export { isAssignableTo } from './relations/assignable';
-export { classImitatedBy } from './relations/class-instances';
 export { isComparableTo } from './relations/comparable';
-export { enumImitatedWithin } from './relations/enum-flow';
+export { pairedContents } from './relations/contents';
 export { isIdenticalTo } from './relations/identical';
 export { isInstantiationOf } from './relations/instantiation';
 export { type PathStep, printPath } from './relations/member-path';
+export { pairedMembers, type PartPair } from './relations/part-pairs';
+export { type PartSearch, searchPairedParts } from './relations/search-paired-parts';
 export { isSubtypeOf } from './relations/subtype';
 export { type Mismatch, whyNotAssignable } from './relations/why-not-assignable';
-export { mayBeShared, type WidenedSlot, widenedSlots } from './relations/widening';
 
 // What does a call pass, and what does a place expect?
 export { arrayPredicateOf } from './calls/array-predicates';

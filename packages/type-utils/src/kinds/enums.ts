@@ -5,6 +5,7 @@ import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
 import { variableOf } from '../engine/scopes';
 import type { Types } from '../engine/types';
+import { MAX_FLAG_PARTS } from '../limits';
 import { valueBranchesOf } from '../syntax/branches';
 import { possibleTypes, primitiveOf } from './possible-types';
 
@@ -71,9 +72,6 @@ export function enumImitatedBy(source: Type, target: Type): TypeSymbol | undefin
   }
   return undefined;
 }
-
-/** Constants can refer to each other in a circle. */
-const MAX_FLAG_PARTS = 500;
 
 /**
  * Whether the value is made only of one enum's members, joined by `|`, `&`, `^` and `~`.

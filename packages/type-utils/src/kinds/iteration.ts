@@ -1,4 +1,5 @@
 import type { Type } from '../engine/model/type';
+import { MAX_VARIADIC_DEPTH } from '../limits';
 import { isArrayOrTuple } from './arrays';
 import { possibleTypes, primitiveOf } from './possible-types';
 
@@ -35,9 +36,6 @@ export function isAsyncIterable(type: Type): boolean {
 export function iteratedTypes(type: Type): readonly Type[] {
   return [...new Set(possibleTypes(type).flatMap((each) => elementsOf(each, 0)))];
 }
-
-/** `T extends [0, ...T]` leads back to itself. */
-const MAX_VARIADIC_DEPTH = 5;
 
 function elementsOf(type: Type, depth: number): readonly Type[] {
   if (type.kind === 'any') return [type];

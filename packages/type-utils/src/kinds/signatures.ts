@@ -1,6 +1,7 @@
 import type { Signature } from '../engine/model/signature';
 import type { TupleElement, Type } from '../engine/model/type';
 import { remembered } from '../engine/remembered';
+import { MAX_VARIADIC_DEPTH } from '../limits';
 import { hasMembers, possibleTypes } from './possible-types';
 
 /**
@@ -48,9 +49,6 @@ export function layoutOf(signature: Signature): Layout {
   }
   return layout;
 }
-
-/** `T extends [0, ...T]` leads back to itself. */
-const MAX_VARIADIC_DEPTH = 5;
 
 /** A spread or a rest parameter as the elements of a tuple, none of them variadic. */
 export function elementsOf(type: Type, depth = 0): readonly TupleElement[] {

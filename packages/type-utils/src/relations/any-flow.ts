@@ -2,13 +2,13 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { ownTypeArguments } from '../kinds/generics';
+import { partFinder } from '../kinds/part-finder';
 import { isTopType, primitiveOf } from '../kinds/possible-types';
 import { valueBranchesOf } from '../syntax/branches';
 import { pairedContents } from './contents';
+import { type PartSearch, searchPairedParts } from './search-paired-parts';
 
-/** Types can be infinite, and an `any` that is buried deeper than this is left alone. */
-const MAX_DEPTH = 6;
+const hasAnyPart = partFinder(({ kind }) => kind === 'any');
 
 const EMPTY_COLLECTIONS = ['Map', 'Set', 'WeakMap', 'WeakSet'];
 
@@ -29,7 +29,7 @@ export function isAnyArray(type: Type): boolean {
  * holdsAny(type); // true for `Promise<any[]>`
  */
 export function holdsAny(type: Type): boolean {
-  return holdsAnyWithin(type, MAX_DEPTH);
+  return hasAnyPart(type);
 }
 
 /**
@@ -40,7 +40,7 @@ export function holdsAny(type: Type): boolean {
  * if (anyFlowsInto(given, expected)) context.report({ node, messageId: 'unsafe' });
  */
 export function anyFlowsInto(source: Type, target: Type): boolean {
-  return flowsWithin(source, target, MAX_DEPTH);
+  return holdsAny(source) && searchPairedParts(source, target, ANY_FLOWS).length > 0;
 }
 
 /**
@@ -104,35 +104,16 @@ function isNeverAny(node: TSESTree.Node): boolean {
   }
 }
 
-/** For each depth, the types that were already searched that deep. */
-const knownToHoldAny = Array.from({ length: MAX_DEPTH + 1 }, () => new WeakMap<Type, boolean>());
-
-function holdsAnyWithin(type: Type, depth: number): boolean {
-  if (type.kind === 'any') return true;
-  if (depth === 0 || type.isEnum || type.isBoolean) return false;
-  if (type.kind !== 'union' && !type.hasTrait('Reference')) return false;
-  let verdict = knownToHoldAny[depth]?.get(type);
-  if (verdict === undefined) {
-    verdict =
-      type.kind === 'union'
-        ? type.members.some((member) => holdsAnyWithin(member, depth))
-        : ownTypeArguments(type).some((argument) => holdsAnyWithin(argument, depth - 1));
-    knownToHoldAny[depth]?.set(type, verdict);
-  }
-  return verdict;
-}
-
-function flowsWithin(source: Type, target: Type, depth: number): boolean {
-  if (source === target || isTopType(target) || !holdsAnyWithin(source, depth)) return false;
-  if (source.kind === 'any') return true;
-  return source.unionMembers.some((member) => {
-    if (!holdsAnyWithin(member, depth)) return false;
-    const verdicts = target.unionMembers.map((slot) =>
-      pairedContents(member, slot)?.some(([held, said]) => flowsWithin(held, said, depth - 1)),
-    );
-    return verdicts.includes(true) && !verdicts.includes(false);
-  });
-}
+const ANY_FLOWS: PartSearch<Type> = {
+  faultsOfTypes: (source, target) => (source.kind === 'any' && !isTopType(target) ? [source] : []),
+  viewsOf(source, target) {
+    if (isTopType(target) || !holdsAny(source)) return [];
+    return source.unionMembers
+      .filter(holdsAny)
+      .map((value) => [value, target.unionMembers.filter((view) => pairedContents(value, view))]);
+  },
+  partsOf: (value, view) => pairedContents(value, view) ?? [],
+};
 
 /**
  * Like `mayHoldAny`, but false where every `any` comes from a collection that starts out empty.

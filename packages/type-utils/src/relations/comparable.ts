@@ -2,6 +2,7 @@ import type { Signature } from '../engine/model/signature';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
 import { isNullishType, isTopType, primitiveOf } from '../kinds/possible-types';
+import { isNonPublic } from '../kinds/visibility';
 import { PairWalk } from './pair-walk';
 import { parameterListOf } from './parameter-list';
 import {
@@ -116,14 +117,4 @@ function isWeak({ properties }: Type): boolean {
 function arePrivatelyApart(source: TypeSymbol, target: TypeSymbol): boolean {
   if (!isNonPublic(source) && !isNonPublic(target)) return false;
   return !source.declarations.some((a) => target.declarations.some((b) => a.isSameAs(b)));
-}
-
-/** Whether a property is `private`, `protected` or `#private`. */
-export function isNonPublic({ name, declarations }: TypeSymbol): boolean {
-  if (/^(__)?#/.test(name)) return true;
-  return declarations.some(
-    (each) =>
-      !each.kind.endsWith('Signature') &&
-      (each.hasModifier('Private') || each.hasModifier('Protected')),
-  );
 }

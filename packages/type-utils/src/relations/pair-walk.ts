@@ -1,9 +1,5 @@
 import type { Type } from '../engine/model/type';
-
-const MAX_DEPTH = 100;
-const MAX_STEPS = 20_000;
-/** How often one pair of declarations may recur on a path before it counts as growing for ever. */
-const MAX_RECURRENCES = 5;
+import { MAX_COMPARISON_DEPTH, MAX_COMPARISON_STEPS, MAX_COMPARISON_RECURRENCES } from '../limits';
 
 /** Ends a comparison of two types that are recursive, or that grow without end. */
 export class PairWalk {
@@ -27,13 +23,13 @@ export class PairWalk {
     const key = pairKey(source, target);
     if (this.#assumed.has(key)) return true;
     if (this.#failed.has(key)) return false;
-    if (this.#path.length >= MAX_DEPTH || ++this.#steps > MAX_STEPS) {
+    if (this.#path.length >= MAX_COMPARISON_DEPTH || ++this.#steps > MAX_COMPARISON_STEPS) {
       this.isExhausted = true;
       return false;
     }
     const origins = [originOf(source), originOf(target)] as const;
     const recurrences = this.#path.filter(([a, b]) => a === origins[0] && b === origins[1]);
-    if (recurrences.length >= MAX_RECURRENCES) return ifEndless();
+    if (recurrences.length >= MAX_COMPARISON_RECURRENCES) return ifEndless();
 
     const mark = this.#assumedInOrder.length;
     this.#assumed.add(key);

@@ -5,7 +5,12 @@ import { ownTypeArguments } from '../kinds/generics';
 import { type PathStep, sortedBy, stableName } from './member-path';
 import { parameterListOf } from './parameter-list';
 
-/** A part of a target type, and the part of the source that must fit it. */
+/**
+ * A part of a target type, and the part of the source that must fit it.
+ *
+ * @example
+ * const isLacking = ({ source, isOptionalInTarget }: PartPair) => !source && !isOptionalInTarget;
+ */
 export interface PartPair {
   readonly step: PathStep;
   /** Undefined where the source lacks the part. For a parameter, the sides are swapped. */
@@ -17,8 +22,17 @@ export interface PartPair {
   readonly targetProperty?: TypeSymbol;
 }
 
-/** The parts that hold values, in an order that is the same on every engine. */
-export function* dataPairs(source: Type, target: Type): Generator<PartPair> {
+/**
+ * The elements, properties and index signatures of one alternative, each paired with its match in
+ * another. For the standard library's generics they are the type arguments. The order is the same
+ * on every engine.
+ *
+ * @example
+ * for (const { step, source } of pairedMembers(given, expected)) {
+ *   if (!source) console.log(`${printPath([step])} is missing`);
+ * }
+ */
+export function* pairedMembers(source: Type, target: Type): Generator<PartPair> {
   const [sources, targets] = [elementsOf(source), elementsOf(target)];
   if (sources && targets) {
     yield* elementPairs(sources, targets);
@@ -47,7 +61,7 @@ function* signaturePairs(source: Type, target: Type): Generator<PartPair> {
 }
 
 export function* partPairs(source: Type, target: Type): Generator<PartPair> {
-  yield* dataPairs(source, target);
+  yield* pairedMembers(source, target);
   yield* signaturePairs(source, target);
 }
 

@@ -1,4 +1,5 @@
 import type { Type } from '../engine/model/type';
+import { MAX_MISMATCH_DEPTH, MAX_MISMATCH_PAIRS } from '../limits';
 import { type PathStep, printPath, sortedBy } from './member-path';
 import { pairKey } from './pair-walk';
 import { parameterListOf } from './parameter-list';
@@ -30,9 +31,6 @@ export interface Mismatch {
   readonly message: string;
 }
 
-const MAX_DEPTH = 24;
-const MAX_PAIRS = 2000;
-
 /**
  * Why the source is not assignable to the target, or undefined if it is.
  *
@@ -50,7 +48,8 @@ export function whyNotAssignable(source: Type, target: Type): Mismatch | undefin
     const given = failingMember(place.source, place.target);
     const wanted = closestMember(given, place.target);
     const key = pairKey(given, wanted);
-    if (seen.has(key) || seen.size > MAX_PAIRS || path.length > MAX_DEPTH) continue;
+    if (seen.has(key) || seen.size > MAX_MISMATCH_PAIRS || path.length > MAX_MISMATCH_DEPTH)
+      continue;
     seen.add(key);
     if (!hasParts(given.upperBound) || !hasParts(wanted)) {
       return mismatch(path, 'incompatible', given, place.target);

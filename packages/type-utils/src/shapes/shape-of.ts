@@ -2,16 +2,12 @@ import type { TypeSymbol } from '../engine/model/symbol';
 import type { TupleElement, Type } from '../engine/model/type';
 import { isGenericMapped, ownTypeArguments } from '../kinds/generics';
 import { keywordOf } from '../kinds/keywords';
+import { MAX_SHAPE_DEPTH, MAX_SHAPE_OBJECTS, MAX_SHAPE_RECURRENCES } from '../limits';
 import { sortedBy, stableName } from '../relations/member-path';
 import { parameterListOf } from '../relations/parameter-list';
 import { isReadonlyList } from '../relations/part-pairs';
 import { printShape } from './print-shape';
 import type { ElementShape, Shape } from './shape';
-
-const MAX_UNFOLDED = 2000;
-const MAX_DEPTH = 50;
-/** How often one generic may recur inside itself before it counts as growing for ever. */
-const MAX_RECURRENCES = 4;
 
 /**
  * A type as plain data, the same on every engine. The project's own aliases, interfaces and enums
@@ -31,7 +27,7 @@ class Unfolding {
   #depth = 0;
 
   shapeOf(type: Type): Shape {
-    if (this.#depth >= MAX_DEPTH) return { kind: 'opaque', text: '…' };
+    if (this.#depth >= MAX_SHAPE_DEPTH) return { kind: 'opaque', text: '…' };
     this.#depth++;
     const shape = this.#read(type);
     this.#depth--;
@@ -97,8 +93,8 @@ class Unfolding {
     const index = enclosing.indexOf(type);
     if (index >= 0) return { kind: 'cycle', up: enclosing.length - index };
     const recurrences = enclosing.filter(({ symbol }) => symbol && symbol === type.symbol);
-    const isEndless = !type.isArray && recurrences.length >= MAX_RECURRENCES;
-    if (isEndless || ++this.#count > MAX_UNFOLDED) {
+    const isEndless = !type.isArray && recurrences.length >= MAX_SHAPE_RECURRENCES;
+    if (isEndless || ++this.#count > MAX_SHAPE_OBJECTS) {
       const symbol = type.alias ?? type.symbol;
       return symbol && !symbol.name.startsWith('__')
         ? { kind: 'named', name: qualifiedName(symbol) }

@@ -1,4 +1,4 @@
-import { classImitatedBy, getTypes, possibleTypes } from '@veritype/type-utils';
+import { getTypes, possibleTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   enclosingFunction,
@@ -9,6 +9,7 @@ import {
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
+import { classImitatedBy } from './imitated-class';
 
 type Use = 'asserted' | 'awaited' | 'stored';
 

@@ -2,7 +2,6 @@ import {
   combinesFlagsOf,
   constraintMetBy,
   enumImitatedBy,
-  enumImitatedWithin,
   expectedReturnValueTypes,
   getTypes,
   mayHaveEnum,
@@ -21,6 +20,7 @@ import {
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
+import { enumImitatedWithin } from './imitated-within';
 import { branchesToCheck, enumKeyOf, expectedFieldTypes } from './places';
 
 const FLAG_ASSIGNMENTS = new Set(['|=', '&=', '^=']);

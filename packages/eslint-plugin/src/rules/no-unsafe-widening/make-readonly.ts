@@ -1,6 +1,8 @@
-import type { Types, WidenedSlot } from '@veritype/type-utils';
+import type { Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import { staticKeyOf } from '@veritype/type-utils/syntax';
+
+import type { WidenedSlot } from './widened-slots';
 
 const HAS_READONLY_TWIN = new Set(['Array', 'Map', 'Set']);
 

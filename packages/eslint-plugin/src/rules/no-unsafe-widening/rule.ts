@@ -1,17 +1,11 @@
-import {
-  type Declaration,
-  getTypes,
-  mayBeShared,
-  printPath,
-  type Type,
-  widenedSlots,
-} from '@veritype/type-utils';
+import { type Declaration, getTypes, printPath, type Type } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import { enclosingFunction, excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { makeReadonly } from './make-readonly';
 import { isBuiltLocally, type SharedValue, sharedValuesIn } from './shared-values';
+import { mayBeShared, widenedSlots } from './widened-slots';
 
 /** Where a value is put. Both questions are asked only of a value that is widened. */
 interface Place {

@@ -352,7 +352,7 @@ export class Type {
     return verdict;
   }
 
-  /** @internal Those of the targets that it is assignable to. */
+  /** Those of the targets that it is assignable to. It asks the compiler about all at once. */
   acceptedBy(targets: readonly Type[]): Type[] {
     const known = (this.#assignableTo ??= new Map<Type, boolean>());
     const open = targets.filter((target) => !known.has(target));

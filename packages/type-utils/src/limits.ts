@@ -1,0 +1,25 @@
+// Where the analyses stop. Types can be infinite, and code can be generated at any size.
+
+// Searching a type for a part, or two types for a pair of parts: what lies further is not found.
+export const MAX_PARTS_SEARCHED = 500;
+
+// Comparing two types: at the limit they count as comparable, but not as identical or subtypes.
+export const MAX_COMPARISON_DEPTH = 100;
+export const MAX_COMPARISON_STEPS = 20_000;
+/** How often a generic may instantiate itself anew before it counts as growing for ever. */
+export const MAX_COMPARISON_RECURRENCES = 5;
+
+// Explaining a mismatch: at the limit it is reported at the outer type.
+export const MAX_MISMATCH_DEPTH = 24;
+export const MAX_MISMATCH_PAIRS = 2000;
+
+// Turning a type into a shape: the rest stays a name.
+export const MAX_SHAPE_OBJECTS = 2000;
+export const MAX_SHAPE_DEPTH = 50;
+export const MAX_SHAPE_RECURRENCES = 4;
+
+/** Spreading a tuple, as `T extends [0, ...T]` leads back to itself: later elements are unknown. */
+export const MAX_VARIADIC_DEPTH = 5;
+
+/** Following constants that combine an enum's flags: the value then counts as a plain number. */
+export const MAX_FLAG_PARTS = 500;
