@@ -95,6 +95,11 @@ module.exports = defineConfig(
     ignores: ['**/*.test.ts'],
     rules: importsAllowedIn(layer, [COMPILERS, ...(layer === 'eslint-plugin' ? [INTERNALS] : [])]),
   })),
+  {
+    // These hand a classic compiler's nodes and program to other plugins.
+    files: ['packages/parser/src/{converter.ts,services/*.ts}'],
+    rules: importsAllowedIn('parser', []),
+  },
   FOLDERS.flat().map((folder) => ({
     files: [`packages/type-utils/src/${folder}/**/*.ts`],
     ignores: ['**/*.test.ts'],

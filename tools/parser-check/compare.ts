@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { parseForESLint } from '@typescript-eslint/parser';
 import type { TSESLint } from '@typescript-eslint/utils';
 
-import { parseWithOxc } from '../../packages/parser/src/oxc/parse-with-oxc';
+import { scopesOf, treeFromOxc } from '../../packages/parser/src/oxc/parse-with-oxc';
 import type { ParseResult } from '../../packages/parser/src/parse-result';
 import { outlineOfScopes } from './scopes';
 
@@ -24,16 +24,15 @@ export function compareParsers(
   built?: Parse,
 ): Comparison {
   const options = { filePath, sourceType: 'module' as const, lib: [], ...more };
-  const convert = (): ParseResult => parseForESLint(code, options) as ParseResult;
-  const ours = parseWithOxc(code, options, convert);
+  const ours = treeFromOxc(code, options);
   if (!ours) return 'declined';
   let theirs: ParseResult;
   try {
-    theirs = convert();
+    theirs = parseForESLint(code, options) as ParseResult;
   } catch (error) {
     return { difference: `only the converter rejects it: ${(error as Error).message}` };
   }
-  const { scopes } = (built?.(code, options) ?? ours).scopeManager;
+  const { scopes } = built?.(code, options).scopeManager ?? scopesOf(ours.ast, options);
   const difference =
     firstDifference(ours.ast, theirs.ast) ??
     firstDifference(outlineOfScopes(scopes), outlineOfScopes(theirs.scopeManager.scopes));

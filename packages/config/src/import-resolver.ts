@@ -1,10 +1,8 @@
 // An import resolver for `eslint-plugin-import` and `-import-x`, which load it by its path.
-import { preferredEngine, toCompilerPath, workspaceFor } from '@veritype/type-utils/internal';
+import { toCompilerPath, TypeService } from '@veritype/type-utils/internal';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 
 export const interfaceVersion = 2;
-
-const resolvers = new Map<string | undefined, ReturnType<typeof createTypeScriptImportResolver>>();
 
 /** Resolves an import with the `paths` of the importing file's own tsconfig, wherever ESLint runs. */
 export function resolve(
@@ -12,10 +10,12 @@ export function resolve(
   importer: string,
 ): { found: boolean; path?: string | null } {
   const fileName = toCompilerPath(importer);
+  const service = TypeService.current;
   const project = fileName.includes('/node_modules/')
     ? undefined
-    : workspaceFor(fileName, preferredEngine(fileName)).configOf(fileName)?.path;
-  let resolver = resolvers.get(project);
-  if (!resolver) resolvers.set(project, (resolver = createTypeScriptImportResolver({ project })));
+    : service.workspaceForOptions(fileName).configOf(fileName)?.path;
+  const resolver = service.lookUps.get(`import resolver ${project ?? ''}`, () =>
+    createTypeScriptImportResolver({ project }),
+  );
   return resolver.resolve(specifier, importer);
 }

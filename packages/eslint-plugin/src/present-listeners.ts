@@ -1,3 +1,4 @@
+import { nodeTypesOf } from '@veritype/type-utils';
 import type { TSESLint } from '@veritype/type-utils/eslint';
 
 const selectedTypes = new Map<string, string | null>();
@@ -18,10 +19,9 @@ function typeSelectedBy(selector: string): string | null {
  */
 export function presentListeners(
   listeners: TSESLint.RuleListener,
-  { parserServices }: Readonly<TSESLint.SourceCode>,
+  sourceCode: Readonly<TSESLint.SourceCode>,
 ): TSESLint.RuleListener {
-  // Only Veritype's parser lists them.
-  const { nodeTypes } = (parserServices ?? {}) as { nodeTypes?: ReadonlySet<string> };
+  const nodeTypes = nodeTypesOf({ sourceCode });
   if (!nodeTypes) return listeners;
   // A dictionary: an object that is given other keys each time would make V8 a new shape for each.
   const present = Object.create(null) as TSESLint.RuleListener;

@@ -14,6 +14,29 @@ const EMPTY_PROGRAM = { type: 'Program', body: [] } as unknown as TSESTree.Progr
 
 const modelsByLibs = new Map<string, ReadonlyMap<string, Variable>>();
 
+const knownByNamed = new Map<string, Libs>();
+
+/** A library that is newer than the scope manager gives way to the newest that it has. */
+export function knownLibs(named: Libs): Libs {
+  let known = knownByNamed.get(named.join());
+  if (!known) {
+    const newest = (lib: string): Libs[number] =>
+      lib.endsWith('.full') ? 'esnext.full' : 'esnext';
+    known = areKnown(named) ? named : named.map((lib) => (areKnown([lib]) ? lib : newest(lib)));
+    knownByNamed.set(named.join(), known);
+  }
+  return known;
+}
+
+function areKnown(libs: Libs): boolean {
+  try {
+    modelsOf(libs);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function modelsOf(lib: Libs): ReadonlyMap<string, Variable> {
   let models = modelsByLibs.get(lib.join());
   if (!models) {

@@ -1,21 +1,29 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { type EngineOptions, toCompilerPath, VeritypeError } from '@veritype/type-utils/internal';
+import {
+  type EngineOptions,
+  toCompilerPath,
+  type TypeService,
+  VeritypeError,
+} from '@veritype/type-utils/internal';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 
-const expanded = new Map<string, string[]>();
-
 /** The tsconfigs that `parserOptions.project` names, by path or by glob. */
-export function namedProjects(project: EngineOptions['project'], root: () => string): string[] {
+export function namedProjects(
+  project: EngineOptions['project'],
+  { lookUps }: TypeService,
+  root: () => string,
+): string[] {
   if (typeof project !== 'string' && !Array.isArray(project)) return [];
   const cwd = root();
-  return [project as string | string[]].flat().flatMap((pattern) => {
-    const key = `${cwd}\0${pattern}`;
-    let paths = expanded.get(key);
-    if (!paths) expanded.set(key, (paths = expand(pattern, cwd).map(toCompilerPath)));
-    return paths;
-  });
+  return [project as string | string[]]
+    .flat()
+    .flatMap((pattern) =>
+      lookUps.get(`project ${cwd}\0${pattern}`, () =>
+        expand(pattern, cwd).map((name) => toCompilerPath(name)),
+      ),
+    );
 }
 
 function expand(pattern: string, cwd: string): string[] {

@@ -1,101 +1,101 @@
 import path from 'node:path';
 
-import type * as Converter from '@typescript-eslint/parser';
 import type { TSESLint } from '@veritype/type-utils/eslint';
 import {
   assertNotTooNested,
   type EngineOptions,
   type HeadStart,
-  loadClassic,
-  preferredEngine,
-  requestedEngine,
-  rootDirectoryOf,
   toCompilerPath,
-  workspaceFor,
 } from '@veritype/type-utils/internal';
 
+import type * as Converter from './converter';
 import { assertNotUtf16 } from './encoding';
-import type { addLibGlobals } from './lib-globals';
-import { namedProjects } from './named-projects';
+import { consultProject, type FileProject } from './file-project';
+import { once } from './lazy';
+import type * as LibGlobals from './lib-globals';
 import type * as Oxc from './oxc/parse-with-oxc';
 import type { ParseResult } from './parse-result';
-import { syntaxOptionsFrom } from './syntax-options';
+import { servicesFor } from './services/services';
+import { linkedTo } from './services/node-maps';
 
 export type ParserOptions = TSESLint.ParserOptions & Pick<EngineOptions, 'engine'>;
 
-/** Old configs have the first option, and the converter refuses it beside the second. */
-const NO_VERSION_WARNING = {
-  warnOnUnsupportedTypeScriptVersion: undefined,
-  onUnsupportedTypeScriptVersion: 'ignore',
-} as const;
-
-/** Parses a file for ESLint. On the classic engine the result carries the file's program. */
+/** Parses a file for ESLint. No program opens until a rule asks for types. */
 export function parseForESLint(code: string, options: ParserOptions = {}): ParseResult {
   assertNotUtf16(code);
   assertNotTooNested(code);
   const given = options.filePath ?? 'file.ts';
   const fileName = toCompilerPath(path.resolve(options.tsconfigRootDir ?? '.', given));
-  const { implied, headStart } = consultProject(code, fileName, options);
-  const { lib, ...rest }: ParserOptions = {
-    ...implied,
-    ...withoutUndefined(options),
-    filePath: fileName,
-    tsconfigRootDir: path.dirname(fileName),
-    // We have found the project already, and the converter must not look for another.
-    project: null,
-    projectService: false,
-    disallowAutomaticSingleRunInference: true,
-    ...NO_VERSION_WARNING,
+  const own = { ...withoutUndefined(options), filePath: fileName };
+  // Only ESLint sets this. A plugin that follows imports passes our options on, but not this one.
+  const isLinted = options.eslintScopeManager === true;
+  const project = once(() => consultProject(code, fileName, options, isLinted));
+  const headStart: HeadStart | undefined = isLinted ? project().headStart : undefined;
+
+  const tree = oxc().treeFromOxc(code, own, headStart);
+  if (!tree) return convertedFile(code, own, project());
+  const { ast, nodeTypes, visitorKeys } = tree;
+  const scopeManager = once(() => {
+    const analyze = (settled: ParserOptions): Pick<ParseResult, 'scopeManager'> => ({
+      scopeManager: oxc().scopesOf(ast, settled),
+    });
+    const result = withLibGlobals({ ...project().implied, ...own }, analyze);
+    headStart?.();
+    return result.scopeManager;
+  });
+  const services = once(() =>
+    servicesFor({
+      project: project(),
+      options: { ...project().implied, ...own },
+      nodeTypes,
+      nodeMaps: (file) => linkedTo(ast, converter().convertTree(code, own, file)),
+    }),
+  );
+  return {
+    ast,
+    visitorKeys,
+    get scopeManager() {
+      return scopeManager();
+    },
+    get services() {
+      return services();
+    },
   };
-  // These options are set for the sake of other typed plugins, which need the converter's node maps.
-  const needsNodeMaps =
-    Boolean(options.programs) || Boolean(options.project) || Boolean(options.projectService);
-  const parse = (settled: ParserOptions): ParseResult => {
-    const convert = (): ParseResult =>
-      converter(fileName).parseForESLint(code, settled) as ParseResult;
-    if (needsNodeMaps) return convert();
-    return oxc().parseWithOxc(code, settled, convert, headStart) ?? convert();
-  };
+}
+
+function convertedFile(code: string, own: ParserOptions, project: FileProject): ParseResult {
+  const options = { ...project.implied, ...own };
+  const result = withLibGlobals(options, (settled) => converter().convertFile(code, settled));
+  if (options.programs) return result;
+  const services = servicesFor({
+    project,
+    options,
+    nodeTypes: undefined,
+    nodeMaps: () => ({ maps: result.services, root: result.ast }),
+  });
+  return { ...result, services };
+}
+
+function withLibGlobals<Result extends Pick<ParseResult, 'scopeManager'>>(
+  { lib: named, ...rest }: ParserOptions,
+  analyze: (options: ParserOptions) => Result,
+): Result {
+  const lib = named && libGlobals().knownLibs(named);
   // A script's own declarations merge with those of `lib`, so it needs them from the start.
-  if (!lib || rest.sourceType !== 'module') return parse({ ...rest, lib });
-  const result = parse({ ...rest, lib: [] });
+  if (!lib || rest.sourceType !== 'module') return analyze({ ...rest, lib });
+  const result = analyze({ ...rest, lib: [] });
   libGlobals().addLibGlobals(result.scopeManager, lib);
   return result;
 }
 
-/** The options that the file's project implies, and a way to keep its compiler busy while we parse. */
-function consultProject(
-  code: string,
-  fileName: string,
-  options: ParserOptions,
-): { implied: ParserOptions; headStart?: HeadStart } {
-  if (options.programs) return { implied: {} };
-  const engine = requestedEngine(fileName, options);
-  const workspace = workspaceFor(fileName, engine ?? preferredEngine(fileName));
-  const named = namedProjects(options.project, () => rootDirectoryOf(fileName, options));
-  if (engine === undefined) {
-    return { implied: syntaxOptionsFrom(workspace.configOf(fileName, named)?.options) };
-  }
-  if (engine === 'native') {
-    const project = workspace.projectOf(fileName);
-    const headStart = workspace.foresee(project, fileName);
-    return { implied: syntaxOptionsFrom(project.config.options), headStart };
-  }
-  const { classic } = workspace.programFor(fileName, code, named);
-  const syntax = syntaxOptionsFrom(classic?.getCompilerOptions());
-  return { implied: { ...syntax, programs: classic && [classic] } };
+function converter(): typeof Converter {
+  // eslint-disable-next-line @veritype/no-require-imports -- it loads a whole compiler, and most runs never need it
+  return require('./converter') as typeof Converter;
 }
 
-/** Loaded on first use, because it binds to the compiler of the first project that it sees. */
-function converter(fileName: string): typeof Converter {
-  loadClassic(path.dirname(fileName));
-  // eslint-disable-next-line @veritype/no-require-imports -- an import would load it too early
-  return require('@typescript-eslint/parser') as typeof Converter;
-}
-
-function libGlobals(): { addLibGlobals: typeof addLibGlobals } {
+function libGlobals(): typeof LibGlobals {
   // eslint-disable-next-line @veritype/no-require-imports -- a run that parses nothing must not pay for it
-  return require('./lib-globals') as ReturnType<typeof libGlobals>;
+  return require('./lib-globals') as typeof LibGlobals;
 }
 
 function oxc(): typeof Oxc {

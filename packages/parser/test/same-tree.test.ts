@@ -8,7 +8,6 @@ import ts from 'typescript';
 
 import { compareParsers, firstDifference, type Parse } from '../../../tools/parser-check/compare';
 import { parseForESLint, type ParseResult } from '../src';
-import { parseWithOxc } from '../src/oxc/parse-with-oxc';
 import { DECLARATIONS, DOUBTFUL, JAVASCRIPT, JSX, TYPESCRIPT, WITHOUT_JSX } from './samples';
 
 const file = (name: string): string => path.join(__dirname, name);
@@ -66,6 +65,7 @@ it('notices a reference that the built parser resolves in another way', () => {
 
 it.each([
   ['an unusual option', 'a', { allowInvalidAST: true }],
+  ['a JSX pragma', '/** @jsx h */ a', {}],
   ['another kind of file', 'a', { filePath: file('a.vue') }],
   [
     'type arguments deep enough to end the process',
@@ -92,40 +92,33 @@ it.each([
   { sourceType: 'commonjs', ecmaFeatures: { globalReturn: true }, emitDecoratorMetadata: true },
 ] satisfies converter.ParserOptions[])('gives the same scopes and services for %j', (given) => {
   const code = 'const h = 1, Fragment = 2; function f<T>(a: T): Map<T, B> { return <>{a}</>; }';
-  const options = { ...given, filePath: file('a.tsx') };
+  const options = { jsxPragma: 'React', lib: ['es5' as const], ...given, filePath: file('a.tsx') };
   const theirs = converter.parseForESLint(code, options) as ParseResult;
-  const [ourSummary, theirSummary] = [parseWithOxc(code, options, () => theirs), theirs].map(
-    (result) => ({
-      services: {
-        ...result?.services,
-        esTreeNodeToTSNodeMap: 0,
-        tsNodeToESTreeNodeMap: 0,
-        nodeTypes: 0,
-      },
-      scopes: result?.scopeManager.scopes.map(({ type, variables, references }) => [
-        type,
-        variables.map(({ name }) => name),
-        references.map(({ identifier, resolved }) => [identifier.range, resolved?.scope.type]),
-      ]),
-    }),
-  );
+  const [ourSummary, theirSummary] = [parseForESLint(code, options), theirs].map((result) => ({
+    services: {
+      ...result.services,
+      esTreeNodeToTSNodeMap: 0,
+      tsNodeToESTreeNodeMap: 0,
+      veritype: 0,
+    },
+    scopes: result.scopeManager.scopes.map(({ type, variables, references }) => [
+      type,
+      // The globals of `lib` come to be when they are looked up.
+      variables
+        .filter(({ defs, scope }) => scope.upper !== null || defs.length > 0)
+        .map(({ name }) => name),
+      references.map(({ identifier, resolved }) => [identifier.range, resolved?.scope.type]),
+    ]),
+  }));
   expect(ourSummary).toStrictEqual(theirSummary);
 });
 
-it("runs the converter only when a rule asks for the compiler's nodes", () => {
-  const code = 'let a = [, b];';
-  const options = { filePath: file('a.ts') };
-  let conversions = 0;
-  const { ast, services } = parseWithOxc(code, options, () => {
-    conversions++;
-    return converter.parseForESLint(code, options) as ParseResult;
-  })!;
-  expect(conversions).toBe(0);
+it("maps its nodes to the compiler's, and back", () => {
+  const { ast, services } = parseForESLint('let a = [, b];', { filePath: file('a.ts') });
   const statement = services.esTreeNodeToTSNodeMap.get(ast.body[0]!);
   expect(statement.kind).toBe(ts.SyntaxKind.VariableStatement);
   expect(services.tsNodeToESTreeNodeMap.get(statement)).toBe(ast.body[0]);
   expect(services.esTreeNodeToTSNodeMap.has({})).toBe(false);
-  expect(conversions).toBe(1);
 });
 
 it('gives other plugins the types of the classic engine', () => {

@@ -3,7 +3,7 @@ import assert from 'node:assert';
 import {
   type CompilerDiagnostic,
   type EngineName,
-  workspaceFor,
+  TypeService,
 } from '@veritype/type-utils/internal';
 
 import type { InvalidCase, ValidCase } from './test-case';
@@ -19,7 +19,10 @@ type AnyCase = Partial<InvalidCase<string, readonly unknown[]>> & ValidCase<read
  */
 export function assertCompiles(test: AnyCase, fileName: string, engine: EngineName): void {
   const errorsIn = (code: string): CompilerDiagnostic[] =>
-    workspaceFor(fileName, engine).programFor(fileName, code).diagnostics([fileName]);
+    TypeService.current
+      .workspaceFor(fileName, engine)
+      .programFor(fileName, code)
+      .diagnostics([fileName]);
 
   const before = errorsIn(test.code);
   if (test.allowTypeErrors !== true) assertNone('The test case', test.code, before);

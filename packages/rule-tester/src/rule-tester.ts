@@ -1,12 +1,7 @@
 import { RuleTester as BaseTester } from '@typescript-eslint/rule-tester';
 import * as parser from '@veritype/parser';
 import type { TSESLint } from '@veritype/type-utils/eslint';
-import {
-  closeWorkspaces,
-  type EngineName,
-  engineOverride,
-  findNative,
-} from '@veritype/type-utils/internal';
+import { type EngineName, TypeService } from '@veritype/type-utils/internal';
 
 import { assertCompiles } from './compile-check';
 import { endsWithoutExit, type Framework, frameworkWith } from './framework';
@@ -83,13 +78,13 @@ function cleanUpAfterLastRun({ afterAll }: Framework): void {
   unfinishedRuns++;
   afterAll(() => {
     if (--unfinishedRuns > 0) return;
-    closeWorkspaces();
+    TypeService.current.close();
     removeScratchProjects();
   });
 }
 
 function presentEngines(): EngineName[] {
-  const only = engineOverride();
-  if (only) return [only];
-  return findNative(process.cwd()) ? ['native', 'classic'] : ['classic'];
+  const { options, installed } = TypeService.current;
+  if (options.engine) return [options.engine];
+  return installed.native(process.cwd()) ? ['native', 'classic'] : ['classic'];
 }

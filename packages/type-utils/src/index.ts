@@ -3,6 +3,7 @@
 // The model of types
 export { fromTypeScript, type TypeScriptBridge } from './engine/classic/bare-checker';
 export type { EngineName, IntrinsicName, JsDocTag, LiteralValue } from './engine/driver';
+export { getTypesIfConfigured, nodeTypesOf, settingsOf } from './engine/file-facts';
 export { getTypes, type TypedContext } from './engine/get-types';
 export type { Checker, Meaning } from './engine/model/checker';
 export type { Declaration, Modifier } from './engine/model/declaration';

@@ -12,26 +12,21 @@ export type { EngineName } from './engine/driver';
 export { getTypes, type TypedContext } from './engine/get-types';
 export { findInstalled, requireFrom } from './engine/installed-package';
 export { isCompilerDeath } from './engine/native/compiler-death';
-export { findNative, whyNoNative } from './engine/native/find';
 export { assertNotTooNested } from './engine/nesting-limit';
-export {
-  closeWorkspaces,
-  type EngineOptions,
-  engineOverride,
-  preferredEngine,
-  requestedEngine,
-  workspaceFor,
-} from './engine/project/choose-engine';
+export type { ParserHandoff } from './engine/parser-handoff';
 export { isScript } from './engine/project/default-config';
-export {
-  type DiskAccess,
-  observed,
-  observeEngine,
-  type ProjectQuestion,
-} from './engine/project/observer';
 export type { Project } from './engine/project/project';
 export { rootDirectoryOf } from './engine/project/root-directory';
 export type { Workspace } from './engine/project/workspace';
+export {
+  type EngineOptions,
+  engineOverride,
+  requestedEngine,
+} from './engine/service/choose-engine';
+export type { DiskAccess, EngineObserver, ProjectQuestion } from './engine/service/observer';
+export { TypeService } from './engine/service/type-service';
+export type { TypeSource } from './engine/service/type-source';
+export { settingsFrom } from './engine/settings';
 export { normalizeSource, toCompilerPath } from './engine/source-text';
 export type { Types } from './engine/types';
 export { VeritypeError } from './errors';

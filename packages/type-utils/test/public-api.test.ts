@@ -1,7 +1,7 @@
 import path from 'node:path';
 
 import { scratchFile } from '../../rule-tester/src/scratch-project';
-import { loadClassic, workspaceFor } from '../src/internal';
+import { loadClassic, TypeService } from '../src/internal';
 
 const ts = loadClassic();
 const SOURCE = path.join(__dirname, '../src').replaceAll(path.sep, '/');
@@ -63,7 +63,8 @@ it('has examples that compile', () => {
   );
   const code = [...imports, AT_HAND, ...examples, '// Example of a mistake\nunwrap();'].join('\n');
   const file = scratchFile('file.ts', {});
-  const errors = workspaceFor(file, 'native')
+  const errors = TypeService.current
+    .workspaceFor(file, 'native')
     .programFor(file, code)
     .diagnostics([file])
     .map(({ start, message }) => {

@@ -16,4 +16,4 @@ export function loadClassic(): typeof ts {
   return playgroundCompiler.ts;
 }
 
-export const projectCompiler = loadClassic;
+export const requireClassic = loadClassic;

@@ -1,13 +1,11 @@
 import {
-  closeWorkspaces,
   isCompilerDeath,
-  observed,
   type Program,
   type Project,
   type ProjectConfig,
   type ProjectQuestion,
   type Workspace,
-  workspaceFor,
+  TypeService,
 } from '@veritype/type-utils/internal';
 
 import { describeError } from '../command-error';
@@ -30,13 +28,13 @@ export class Fingerprints {
     try {
       return digestOf(questions.map((question) => this.#answer(question, seesProgram)).join());
     } catch (error) {
-      if (isCompilerDeath(describeError(error))) closeWorkspaces();
+      if (isCompilerDeath(describeError(error))) TypeService.current.close();
       return undefined;
     }
   }
 
   #answer({ need, engine, fileName, preferred }: ProjectQuestion, seesProgram: boolean): string {
-    const workspace = workspaceFor(fileName, engine);
+    const workspace = TypeService.current.workspaceFor(fileName, engine);
     if (need === 'nearest-options') {
       const config = workspace.configOf(fileName, preferred);
       return config ? this.#optionsDigest(workspace, config) : '';
@@ -70,7 +68,9 @@ export class Fingerprints {
     const key = `${workspace.compiler.engine} ${path ?? digestOf(JSON.stringify([fileNames, options]))}`;
     const before = this.#cache.graphOf(key);
     if (before?.every((file) => file.digest === this.#digest(file.fileName))) return before;
-    const graph = observed(() => this.#readGraph(workspace.open(project, new Map()), before ?? []));
+    const graph = TypeService.current.observed(() =>
+      this.#readGraph(workspace.open(project, new Map()), before ?? []),
+    );
     this.#cache.storeGraph(key, graph);
     return graph;
   }

@@ -16,6 +16,8 @@ const graphs = fc
       digest: 'old',
       imports: imports.map(String),
       isGlobal: chance === 5,
+      specifiers: [],
+      hasUnresolved: false,
       format: undefined,
     })),
   );
@@ -51,6 +53,8 @@ test('a chain of imports can be longer than the call stack', () => {
     digest: '',
     imports: [String(at + 1)],
     isGlobal: false,
+    specifiers: [],
+    hasUnresolved: false,
     format: undefined,
   }));
   expect(digestGraph(chain, ['0']).byFile.has('19999')).toBe(true);

@@ -3,11 +3,10 @@ import path from 'node:path';
 
 import {
   isScript,
-  preferredEngine,
   type Project,
   toCompilerPath,
   type Workspace,
-  workspaceFor,
+  TypeService,
 } from '@veritype/type-utils/internal';
 import { globSync } from 'tinyglobby';
 
@@ -63,7 +62,7 @@ export class CompilerCheck {
     const projects = new Map<Project, Workspace>();
     const typed = this.#linted.filter((file) => /\.[cm]?tsx?$/.test(file)).map(toCompilerPath);
     for (const fileName of new Set([...edited, ...typed])) {
-      const workspace = workspaceFor(fileName, preferredEngine(fileName));
+      const workspace = TypeService.current.workspaceFor(fileName);
       try {
         projects.set(workspace.projectOf(fileName), workspace);
       } catch (error) {
@@ -73,7 +72,7 @@ export class CompilerCheck {
     }
     for (const tsconfig of (this.#tsconfigs ??= unrecorded(() => tsconfigsAround(this.#root)))) {
       const member = path.posix.join(path.posix.dirname(tsconfig), 'index.ts');
-      const workspace = workspaceFor(member, preferredEngine(member));
+      const workspace = TypeService.current.workspaceFor(member);
       for (const project of workspace.projectsFrom(tsconfig)) {
         if (project.config.fileNames.length > 0) projects.set(project, workspace);
       }

@@ -1,13 +1,14 @@
 import {
-  closeWorkspaces,
-  observeEngine,
+  type EngineObserver,
+  engineOverride,
   type ProjectQuestion,
   toCompilerPath,
   VeritypeError,
-  workspaceFor,
+  TypeService,
 } from '@veritype/type-utils/internal';
 
 import type { LintCache } from '../cache/lint-cache';
+import { printNote } from '../report/terminal';
 
 export interface EngineUse {
   readonly questions: ProjectQuestion[];
@@ -17,14 +18,14 @@ export interface EngineUse {
 
 /** Follows what the engine does for each file, and tells the cache what the compilers read. */
 export class EngineWatch {
+  readonly service: TypeService;
   #use: EngineUse = { questions: [] };
   #fileName = '';
   /** It stays set, because a rule may keep what it saw for later files. */
   wasProgramBrowsed = false;
 
   constructor(cache: LintCache | undefined) {
-    closeWorkspaces();
-    observeEngine({
+    const observer: EngineObserver = {
       around: (work) => {
         try {
           return cache ? cache.recordForCompiler(work) : work();
@@ -43,7 +44,21 @@ export class EngineWatch {
       browsed: (fileName) => {
         this.wasProgramBrowsed ||= fileName?.toLowerCase() !== this.#fileName;
       },
-    });
+      startedSecondCompiler: (packageName) => {
+        printNote(
+          `${packageName ?? 'A rule'} asked for the classic API of TypeScript, so a second compiler runs beside TypeScript 7. That takes time and memory; \`--engine classic\` uses that one alone.`,
+        );
+      },
+    };
+    this.service = new TypeService({
+      engine: engineOverride(),
+      // The cache checks for itself that the disk stood still.
+      watchesDisk: false,
+      // A run that lints only some files must print the same types as one that lints all.
+      stableTypeOrdering: true,
+      observer,
+      onNote: printNote,
+    }).makeCurrent();
   }
 
   /** The returned record fills until `end`. */
@@ -58,7 +73,7 @@ export class EngineWatch {
 
   /** Makes the compilers forget the disk as it was. */
   restart(): void {
-    closeWorkspaces();
+    this.service.close();
   }
 }
 
@@ -66,7 +81,10 @@ export class EngineWatch {
 export function engineOf({ questions }: EngineUse): string | undefined {
   const typed = questions.find(({ need }) => need !== 'nearest-options');
   if (!typed) return undefined;
-  const { engine, version } = workspaceFor(typed.fileName, typed.engine).compiler;
+  const { engine, version } = TypeService.current.workspaceFor(
+    typed.fileName,
+    typed.engine,
+  ).compiler;
   return `${engine} engine (TypeScript ${version})`;
 }
 

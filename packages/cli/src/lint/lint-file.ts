@@ -1,4 +1,4 @@
-import { findNative, isCompilerDeath, whyNoNative } from '@veritype/type-utils/internal';
+import { isCompilerDeath, TypeService } from '@veritype/type-utils/internal';
 import path from 'node:path';
 
 import { CommandError, describeError } from '../command-error';
@@ -68,6 +68,7 @@ function explain(error: unknown): string {
 }
 
 function assertEngineInstalled(file: string): void {
-  if (process.env.VERITYPE_ENGINE !== 'native' || findNative(path.dirname(file))) return;
-  throw new CommandError(whyNoNative(path.dirname(file), '`--engine classic`'));
+  const service = TypeService.current;
+  if (service.options.engine !== 'native' || service.installed.native(path.dirname(file))) return;
+  throw new CommandError(service.whyNoNative(path.dirname(file), '`--engine classic`'));
 }

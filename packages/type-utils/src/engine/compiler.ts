@@ -2,6 +2,7 @@ import type ts from 'typescript';
 
 import type { EngineName } from './driver';
 import type { Checker } from './model/checker';
+import type { DiskListener } from './service/observer';
 
 /** The texts to use in place of what is on disk, by file name. */
 export type Overlay = ReadonlyMap<string, string>;
@@ -9,8 +10,6 @@ export type Overlay = ReadonlyMap<string, string>;
 export interface ProjectConfig {
   /** The tsconfig, or undefined for a default project. */
   readonly path: string | undefined;
-  /** The tsconfig and those that it extends, as far as they are known. */
-  readonly sources: readonly string[];
   readonly fileNames: readonly string[];
   readonly options: Readonly<Record<string, unknown>>;
   readonly references: readonly string[];
@@ -28,6 +27,10 @@ export interface CompilerDiagnostic {
 /** How a file is tied to the others of its program. */
 export interface FileLinks {
   readonly imports: readonly string[];
+  /** What it imports, requires, augments or references, as written. A referenced path is relative. */
+  readonly specifiers: readonly string[];
+  /** Whether some import or `require` leads to no file and no declared module. */
+  readonly hasUnresolved: boolean;
   /** Whether it can change types in files that do not import it: a script, or an augmentation. */
   readonly isGlobal: boolean;
   /** ES module or CommonJS, which can come from a package.json. */
@@ -45,12 +48,11 @@ export interface Program {
   /** Lets a compiler with a process of its own start on a file that is about to be linted. */
   foresee?(fileName: string): HeadStart | undefined;
   fileNames(): readonly string[];
-  configFileNames(): readonly string[];
   linksOf(fileName: string): FileLinks;
   /** The errors in some files. */
   diagnostics(fileNames: readonly string[]): CompilerDiagnostic[];
-  /** The same project under another overlay, if nothing on disk has changed. */
-  withOverlay(overlay: Overlay): Program;
+  /** The same project under another overlay, if on disk only the text of `edited` has changed. */
+  update(overlay: Overlay, edited: ReadonlySet<string>): Program;
   dispose(): void;
 }
 
@@ -58,10 +60,13 @@ export interface Program {
 export interface Compiler {
   readonly engine: EngineName;
   readonly version: string;
-  readConfig(path: string): ProjectConfig;
+  readConfig(path: string, onRead?: DiskListener): ProjectConfig;
   /** Lets a compiler with a process of its own start on a program that is about to be opened. */
   foresee?(config: ProjectConfig): void;
-  openProgram(config: ProjectConfig, overlay: Overlay): Program;
+  /** @param onRead Hears of each read for this program and its updates, successful or not. */
+  openProgram(config: ProjectConfig, overlay: Overlay, onRead?: DiskListener): Program;
+  /** Finds out whether the compiler's process still answers. */
+  probe?(): void;
   /** False once the compiler's process is known to have ended. */
   isAlive(): boolean;
   close(): void;

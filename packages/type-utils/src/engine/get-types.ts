@@ -1,20 +1,17 @@
 import path from 'node:path';
 
-import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 
 import { VeritypeError } from '../errors';
 import { checkerOfProgram } from './classic/foreign-program';
-import type { EngineName, NodeHandle, OpenFile } from './driver';
+import type { NodeHandle } from './driver';
 import type { Checker } from './model/checker';
-import { findNative } from './native/find';
-import { findByPosition } from './node-finder';
-import {
-  type EngineOptions,
-  engineOverride,
-  requestedEngine,
-  workspaceFor,
-} from './project/choose-engine';
+import { findByPosition, insisting } from './node-finder';
+import { parserHandoffOf } from './parser-handoff';
 import { rootDirectoryOf } from './project/root-directory';
+import { type EngineOptions, requestedEngine } from './service/choose-engine';
+import { TypeService } from './service/type-service';
+import type { TypeSource } from './service/type-source';
 import { toCompilerPath } from './source-text';
 import { type LintedFile, Types } from './types';
 
@@ -32,8 +29,8 @@ export type TypedContext = Pick<
 const typesByFile = new WeakMap<object, Types>();
 
 /**
- * The types of the file that a rule is linting: from the parser's program if there is one, and else
- * from TypeScript 7. All rules get the same object, and so share its answers.
+ * The types of the file that a rule is linting: from the engine that the parser's options choose, or
+ * from another parser's program. All rules get the same object, and so share its answers.
  *
  * @example
  * function create(context: TypedContext): TSESLint.RuleListener {
@@ -59,48 +56,63 @@ function openTypes(context: TypedContext): Types {
     rootDirectory: (): string => (root ??= rootDirectoryOf(fileName, options)),
   };
 
+  const source = parserHandoffOf(sourceCode)?.source;
+  if (source?.isWholeOf(sourceCode.text) === true) return typesByPosition(source, file);
+
+  // Another parser's program, or ours for a text that such a parser has cut out of a component.
   const services: Partial<ParserServices> = sourceCode.parserServices ?? {};
   const { program, esTreeNodeToTSNodeMap: nodes } = services;
   if (program && nodes) {
-    const checker = checkerOfProgram(program);
-    const { driver } = checker.registry;
-    // Our parser makes its map only for other plugins, at the cost of parsing the file again.
-    const opened = 'isLazy' in nodes ? driver.openFile(fileName) : undefined;
-    if (opened) return typesByPosition(checker, opened, file);
-    const find = (node: TSESTree.Node): NodeHandle => nodes.get(node);
-    return new Types(checker, {
-      ...file,
-      find,
-      questions: driver,
-      nodeAt: (node: NodeHandle) => node,
-    });
+    return typesByMap(checkerOfProgram(source?.shared().program ?? program), nodes, file);
   }
+  return typesByPosition(sourceWithoutParser(fileName, sourceCode.text, options), file);
+}
 
-  const workspace = workspaceFor(fileName, engineWithoutProgram(fileName, options));
-  const { checker } = workspace.programFor(fileName, sourceCode.text);
-  const opened = checker.registry.driver.openFile(fileName);
+type FileFacts = Pick<LintedFile, 'fileName' | 'rootDirectory' | 'sourceCode'>;
+
+function typesByMap(
+  checker: Checker,
+  nodes: ParserServices['esTreeNodeToTSNodeMap'],
+  file: FileFacts,
+): Types {
+  return new Types(checker, {
+    ...file,
+    find: (node): NodeHandle => nodes.get(node),
+    questions: checker.registry.driver,
+    nodeAt: (node: NodeHandle) => node,
+  });
+}
+
+function typesByPosition(source: TypeSource, file: FileFacts): Types {
+  const { checker } = source.program();
+  const opened = checker.registry.driver.openFile(file.fileName);
   if (!opened) {
     throw new VeritypeError(
-      `TypeScript cannot read ${fileName}. Turn the typed rules off for it with \`veritype.configs.disableTypeChecked\`.`,
+      `TypeScript cannot read ${file.fileName}. Turn the typed rules off for it with \`veritype.configs.disableTypeChecked\`.`,
     );
   }
-  return typesByPosition(checker, opened, file);
-}
-
-function typesByPosition(
-  checker: Checker,
-  { tree, questions }: OpenFile<unknown>,
-  file: Pick<LintedFile, 'fileName' | 'rootDirectory' | 'sourceCode'>,
-): Types {
+  const { tree, questions } = opened;
   const find = findByPosition(tree, checker.registry.vocabulary);
-  return new Types(checker, { ...file, find, questions, nodeAt: (place) => tree.nodeAt(place) });
+  return new Types(checker, {
+    ...file,
+    find: TypeService.current.options.throwsOnUnmatchedNode === true ? insisting(find) : find,
+    questions,
+    nodeAt: (place) => tree.nodeAt(place),
+  });
 }
 
-function engineWithoutProgram(fileName: string, options: EngineOptions): EngineName {
-  const engine = requestedEngine(fileName, options) ?? engineOverride();
-  if (engine) return engine;
-  if (findNative(path.dirname(fileName))) return 'native';
-  throw new VeritypeError(
-    'This rule needs types, but the parser gave no program and TypeScript 7.1 or later is not installed. Extend `veritype.configs.recommendedTypeChecked`, or set `parserOptions.projectService` to true.',
-  );
+/** For a parser that knows nothing of types, such as oxlint's. */
+function sourceWithoutParser(fileName: string, text: string, options: EngineOptions): TypeSource {
+  const service = TypeService.current;
+  const engine = requestedEngine(options) ?? service.options.engine;
+  const directory = path.dirname(fileName);
+  const hasTypeScript7 = (): boolean =>
+    service.installed.native(directory) !== undefined ||
+    service.installed.complaintAboutNative(directory) !== undefined;
+  if (engine === undefined && !hasTypeScript7()) {
+    throw new VeritypeError(
+      'This rule needs types, but the parser gave no program and TypeScript 7.1 or later is not installed. Extend `veritype.configs.recommendedTypeChecked`, or set `parserOptions.projectService` to true.',
+    );
+  }
+  return service.sourceFor({ fileName, text, preferred: [] }, engine ?? 'auto');
 }

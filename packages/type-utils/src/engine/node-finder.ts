@@ -66,3 +66,15 @@ export function findByPosition<Place>(
     return (kinds && candidates.find((place) => kinds.includes(kindAt(place)))) ?? candidates[0];
   };
 }
+
+/** For tests: a node that the two trees fail to match is a bug, which `any` would hide. */
+export function insisting<Place>(find: NodeFinder<Place>): NodeFinder<Place> {
+  return (node) => {
+    const place = find(node);
+    if (place !== undefined) return place;
+    const { line, column } = node.loc.start;
+    throw new Error(
+      `The compiler has no node for the ${node.type} at ${String(line)}:${String(column + 1)}.`,
+    );
+  };
+}

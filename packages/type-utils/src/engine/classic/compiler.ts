@@ -1,11 +1,13 @@
 import type ts from 'typescript';
 
 import type { Compiler, CompilerDiagnostic, Overlay, Program, ProjectConfig } from '../compiler';
-import { engineObserver } from '../project/observer';
+import type { Host } from '../service/host';
+import type { DiskListener } from '../service/observer';
 import { normalizeSource } from '../source-text';
 import type { ClassicModule } from './driver';
 import { linksOf } from './file-links';
 import { checkerOfProgram } from './foreign-program';
+import { type Disk, diskOf } from './reported-reads';
 import { SourceFileCache } from './source-file-cache';
 import { watchedProgram } from './watched-program';
 
@@ -14,25 +16,26 @@ export class ClassicCompiler implements Compiler {
   readonly engine = 'classic';
   readonly version: string;
   readonly #ts: ClassicModule;
+  readonly #host: Host;
   readonly #sourceFiles: SourceFileCache;
 
-  constructor(module: ClassicModule) {
+  constructor(module: ClassicModule, host: Host) {
     this.#ts = module;
+    this.#host = host;
     this.#sourceFiles = new SourceFileCache(module);
     this.version = module.version;
   }
 
-  readConfig(path: string): ProjectConfig {
+  readConfig(path: string, onRead?: DiskListener): ProjectConfig {
     const errors: ts.Diagnostic[] = [];
     const parsed = this.#ts.getParsedCommandLineOfConfigFile(path, undefined, {
       ...this.#ts.sys,
+      ...diskOf(this.#ts, onRead),
       onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
     });
     if (parsed) errors.push(...this.#ts.getConfigFileParsingDiagnostics(parsed));
-    const source = parsed?.options.configFile as ts.TsConfigSourceFile | undefined;
     return {
       path,
-      sources: [path, ...(source?.extendedSourceFiles ?? [])],
       fileNames: parsed?.fileNames ?? [],
       options: parsed?.options ?? {},
       references: parsed?.projectReferences?.map(this.#ts.resolveProjectReferencePath) ?? [],
@@ -40,8 +43,8 @@ export class ClassicCompiler implements Compiler {
     };
   }
 
-  openProgram(config: ProjectConfig, overlay: Overlay): Program {
-    return this.#build(config, overlay, undefined);
+  openProgram(config: ProjectConfig, overlay: Overlay, onRead?: DiskListener): Program {
+    return this.#build(config, diskOf(this.#ts, onRead), overlay, undefined);
   }
 
   isAlive(): boolean {
@@ -52,12 +55,11 @@ export class ClassicCompiler implements Compiler {
     // Its programs are plain objects, which the garbage collector frees.
   }
 
-  #build(config: ProjectConfig, overlay: Overlay, previous: Built | undefined): Program {
+  #build(config: ProjectConfig, disk: Disk, overlay: Overlay, previous?: Built): Program {
     const options = {
       ...(config.options as ts.CompilerOptions),
       allowNonTsExtensions: true,
-      // Else TypeScript 6 orders a union by what it checked before, and an observer compares runs.
-      ...(engineObserver() && { stableTypeOrdering: true }),
+      ...(this.#host.stableTypeOrdering && { stableTypeOrdering: true }),
     };
     // A program keeps its host, which must not keep the program before it, and so all of them.
     const loan = { previous };
@@ -65,39 +67,43 @@ export class ClassicCompiler implements Compiler {
       rootNames: config.fileNames,
       options,
       projectReferences: config.references.map((path) => ({ path })),
-      host: this.#host(options, overlay, loan),
+      host: this.#compilerHost(options, disk, overlay, loan),
       oldProgram: previous?.classic,
     });
     loan.previous = undefined;
     const module = this.#ts;
     return {
-      classic: watchedProgram(classic),
+      classic: watchedProgram(classic, module, this.#host.observer),
       get checker() {
         return checkerOfProgram(classic, module);
       },
       fileNames: () => classic.getSourceFiles().map((file) => file.fileName),
-      configFileNames: () => config.sources,
       linksOf: (fileName) => linksOf(module, classic, fileName),
       diagnostics: (fileNames) => fileNames.flatMap((name) => this.#diagnostics(classic, name)),
-      withOverlay: (next) => this.#build(config, next, { classic, overlay }),
+      update: (next, edited) =>
+        this.#build(config, disk, next, {
+          classic,
+          outdated: new Set([...overlay.keys(), ...edited]),
+        }),
       dispose: () => undefined,
     };
   }
 
-  #host(
+  #compilerHost(
     options: ts.CompilerOptions,
+    disk: Disk,
     overlay: Overlay,
     loan: { previous?: Built },
   ): ts.CompilerHost {
-    const disk = this.#ts.createCompilerHost(options, true);
     const readFile = (fileName: string): string | undefined => {
       const { previous } = loan;
       const unchanged =
-        !previous?.overlay.has(fileName) && previous?.classic.getSourceFile(fileName);
+        !previous?.outdated.has(fileName) && previous?.classic.getSourceFile(fileName);
       const text = overlay.get(fileName) ?? (unchanged ? unchanged.text : disk.readFile(fileName));
       return text === undefined ? undefined : normalizeSource(text);
     };
     const host: ts.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
+      ...this.#ts.createCompilerHost(options, true),
       ...disk,
       readFile,
       fileExists: (fileName) => overlay.has(fileName) || disk.fileExists(fileName),
@@ -142,5 +148,6 @@ export class ClassicCompiler implements Compiler {
 
 interface Built {
   readonly classic: ts.Program;
-  readonly overlay: Overlay;
+  /** Its files whose text is not what the disk has now. */
+  readonly outdated: ReadonlySet<string>;
 }

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 
 import type { FileLinks } from '../compiler';
+import { specifiersOf, UNKNOWN_LINKS } from '../file-links';
 import type { ClassicModule } from './driver';
 
 /** What the compiler collects about a file, and keeps out of its public types. */
@@ -14,17 +15,19 @@ interface CollectedFile extends ts.SourceFile {
 export function linksOf(module: ClassicModule, program: ts.Program, fileName: string): FileLinks {
   const checker = program.getTypeChecker();
   const file: CollectedFile | undefined = program.getSourceFile(fileName);
-  if (!file) return { imports: [], isGlobal: true, format: undefined };
+  if (!file) return UNKNOWN_LINKS;
   const isModule =
     module.isExternalModule(file) ||
     file.commonJsModuleIndicator !== undefined ||
     fileName.endsWith('.json');
+  const modules = (file.imports ?? []).map((specifier) => checker.getSymbolAtLocation(specifier));
+  const augmented = file.moduleAugmentations?.filter(module.isStringLiteral) ?? [];
   return {
-    imports: (file.imports ?? []).flatMap(
-      (specifier) =>
-        checker.getSymbolAtLocation(specifier)?.declarations?.find(module.isSourceFile)?.fileName ??
-        [],
+    imports: modules.flatMap(
+      (each) => each?.declarations?.find(module.isSourceFile)?.fileName ?? [],
     ),
+    specifiers: specifiersOf(file, [...(file.imports ?? []), ...augmented]),
+    hasUnresolved: modules.includes(undefined),
     isGlobal:
       !isModule ||
       Boolean(file.moduleAugmentations?.length) ||

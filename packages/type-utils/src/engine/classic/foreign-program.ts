@@ -3,21 +3,28 @@ import type ts from 'typescript';
 import { VeritypeError } from '../../errors';
 import { Checker } from '../model/checker';
 import { ClassicDriver, type ClassicModule } from './driver';
-import { loadClassic, projectCompiler } from './load';
+import { loadClassic } from './load';
+
+interface Origin {
+  readonly program: ts.Program;
+  readonly module: ClassicModule;
+}
 
 const checkers = new WeakMap<ts.Program, Checker>();
-const originals = new WeakMap<ts.Program, ts.Program>();
+const origins = new WeakMap<ts.Program, Origin>();
 
-export function shareChecker(standIn: ts.Program, original: ts.Program): void {
-  originals.set(standIn, original);
+/** Says which program an object that we hand out stands for, and which compiler made it. */
+export function recordOrigin(standIn: ts.Program, origin: Origin): void {
+  origins.set(standIn, origin);
 }
 
 /** The one `Checker` of a program, whoever created that program. */
 export function checkerOfProgram(given: ts.Program, compiler?: ClassicModule): Checker {
-  const program = originals.get(given) ?? given;
+  const origin = origins.get(given);
+  const program = origin?.program ?? given;
   let checker = checkers.get(program);
   if (!checker) {
-    const module = compiler ?? compilerThatMade(program);
+    const module = origin?.module ?? compiler ?? compilerThatMade(program);
     const driver = new ClassicDriver(module, program.getTypeChecker(), program);
     checkers.set(program, (checker = new Checker(driver, module.version)));
   }
@@ -26,14 +33,13 @@ export function checkerOfProgram(given: ts.Program, compiler?: ClassicModule): C
 
 /** Kinds and flags are renumbered between versions, so they must be read with the right module. */
 function compilerThatMade(program: ts.Program): ClassicModule {
-  const fits = (module: ClassicModule | undefined): module is ClassicModule =>
-    module !== undefined &&
+  const fits = (module: ClassicModule): boolean =>
     program.getSourceFiles()[0]?.kind === module.SyntaxKind.SourceFile &&
     program.getTypeChecker().getStringType().flags === module.TypeFlags.String;
   const directory = program.getCurrentDirectory();
   const usual = loadClassic(directory);
   if (fits(usual)) return usual;
-  const own = projectCompiler(program.getRootFileNames()[0] ?? directory);
+  const own = loadClassic(program.getRootFileNames()[0] ?? directory);
   if (fits(own)) return own;
   throw new VeritypeError(
     'The parser built its program with a TypeScript that Veritype cannot find. Use `veritype.parser`, or install one TypeScript from 5.4 to 6 in the project.',

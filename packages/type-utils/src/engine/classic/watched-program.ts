@@ -1,34 +1,39 @@
 import type ts from 'typescript';
 
-import { engineObserver } from '../project/observer';
-import { shareChecker } from './foreign-program';
+import type { EngineObserver } from '../service/observer';
+import type { ClassicModule } from './driver';
+import { recordOrigin } from './foreign-program';
 
 /**
  * The program as other plugins get it. A rule that browses its files can depend on more than the
  * imports of the linted one, which an observer must know.
  */
-export function watchedProgram(program: ts.Program): ts.Program {
-  const observer = engineObserver();
-  if (!observer) return program;
+export function watchedProgram(
+  program: ts.Program,
+  module: ClassicModule,
+  { browsed }: EngineObserver,
+): ts.Program {
+  recordOrigin(program, { program, module });
+  if (!browsed) return program;
   const watched: ts.Program = {
     ...program,
     getSourceFile(fileName) {
-      observer.browsed(fileName);
+      browsed(fileName);
       return program.getSourceFile(fileName);
     },
     getSourceFileByPath(path) {
-      observer.browsed(path);
+      browsed(path);
       return program.getSourceFileByPath(path);
     },
     getSourceFiles() {
-      observer.browsed();
+      browsed();
       return program.getSourceFiles();
     },
     getRootFileNames() {
-      observer.browsed();
+      browsed();
       return program.getRootFileNames();
     },
   };
-  shareChecker(watched, program);
+  recordOrigin(watched, { program, module });
   return watched;
 }

@@ -6,7 +6,8 @@ import type * as Api from '@typescript/native/sync';
 import { VeritypeError } from '../../errors';
 import type { Compiler, CompilerDiagnostic, Overlay, Program, ProjectConfig } from '../compiler';
 import { Checker } from '../model/checker';
-import { observed } from '../project/observer';
+import type { Host } from '../service/host';
+import type { DiskListener } from '../service/observer';
 import { readSource, toCompilerPath } from '../source-text';
 import { NativeDriver } from './driver';
 import { linksOf } from './file-links';
@@ -19,24 +20,25 @@ export class NativeCompiler implements Compiler {
   readonly engine = 'native';
   readonly version: string;
   readonly #module: NativeModule;
+  readonly #host: Host;
   readonly #api: Api.API;
   readonly #session: Session;
   #hasGuessed = false;
 
-  constructor(module: NativeModule) {
+  constructor(module: NativeModule, host: Host) {
     this.#module = module;
-    this.#session = observed(() => new Session(module));
+    this.#host = host;
+    this.#session = host.observed(() => new Session(module, host));
     this.#api = this.#session.api;
     this.version = module.version;
   }
 
-  readConfig(configPath: string): ProjectConfig {
-    const parsed = this.#api.parseConfigFile(configPath);
+  readConfig(configPath: string, onRead?: DiskListener): ProjectConfig {
+    const parsed = this.#session.reporting(onRead, () => this.#api.parseConfigFile(configPath));
     // Only the plain reader reports malformed JSON.
     const { error } = this.#api.readConfigFile(configPath);
     return {
       path: configPath,
-      sources: [configPath],
       fileNames: parsed.fileNames,
       options: { ...parsed.options },
       references: parsed.projectReferences?.map((each) => configFileAt(each.path)) ?? [],
@@ -49,28 +51,35 @@ export class NativeCompiler implements Compiler {
     const { connection } = this.#session;
     // What an earlier guess read may have changed since.
     connection.forget();
-    if (path === undefined || this.#hasGuessed) return;
+    // A compiler that announces its reads would only wait for us to hear of the first.
+    if (path === undefined || this.#hasGuessed || this.#host.watchesDisk) return;
     this.#hasGuessed = true;
     const fileSystem = { kind: 'layer', files: {} } as const;
     const step = this.#api.createSnapshot.gen({ openProjects: [path], fileSystem }).next();
     if (!step.done) connection.foresee(step.value.method, JSON.stringify(step.value.params));
   }
 
-  openProgram(config: ProjectConfig, overlay: Overlay): Program {
+  openProgram(config: ProjectConfig, overlay: Overlay, onRead?: DiskListener): Program {
     const fileSystem = { kind: 'layer', files: Object.fromEntries(overlay) } as const;
-    if (config.path !== undefined) {
-      const snapshot = this.#api.createSnapshot({ openProjects: [config.path], fileSystem });
-      return this.#program(snapshot, snapshot.getConfiguredProject(config.path), overlay);
-    }
-    const snapshot = this.#api.createSnapshot({
-      createPrograms: [{ rootFiles: config.fileNames, compilerOptions: config.options }],
-      fileSystem,
+    const { path, fileNames: rootFiles, options: compilerOptions } = config;
+    return this.#session.reporting(onRead, () => {
+      if (path !== undefined) {
+        const snapshot = this.#api.createSnapshot({ openProjects: [path], fileSystem });
+        return this.#program(snapshot, snapshot.getConfiguredProject(path), overlay, onRead);
+      }
+      const createPrograms = [{ rootFiles, compilerOptions }] as const;
+      const snapshot = this.#api.createSnapshot({ createPrograms, fileSystem });
+      const project = snapshot.operation.createdPrograms[0].getProject();
+      return this.#program(snapshot, project, overlay, onRead);
     });
-    return this.#program(snapshot, snapshot.operation.createdPrograms[0].getProject(), overlay);
   }
 
   isAlive(): boolean {
     return !this.#session.connection.hasEnded;
+  }
+
+  probe(): void {
+    this.#session.connection.probe();
   }
 
   close(): void {
@@ -85,7 +94,8 @@ export class NativeCompiler implements Compiler {
     snapshot: Api.Snapshot,
     project: Api.Project | undefined,
     overlay: Overlay,
-    files = new ProgramFiles(),
+    onRead: DiskListener | undefined,
+    files = new ProgramFiles(this.#host),
   ): Program {
     if (!project) {
       throw new VeritypeError('TypeScript 7 could not open the project. Run `tsc` to see why.');
@@ -99,18 +109,20 @@ export class NativeCompiler implements Compiler {
       checker: new Checker(driver, this.version),
       foresee: (fileName) => driver.linted.foresee(fileName),
       fileNames,
-      configFileNames: () => project.program.getConfigFileNames(),
       linksOf: (fileName) => linksOf(this.#module, project, driver, fileName),
       diagnostics: (names) => this.#diagnostics(project.program, names),
-      withOverlay: (next) => {
-        const updated = snapshot.update({
-          fileSystem: layerBetween(overlay, next),
-          ensurePrograms: true,
-        });
-        return this.#program(updated, updated.getProject(project.id), next, files);
+      update: (next, edited) => {
+        const outdated = [...overlay.keys(), ...edited];
+        // We read these for the compiler.
+        for (const fileName of outdated) onRead?.('content', fileName);
+        const updated = this.#session.reporting(onRead, () =>
+          snapshot.update({ fileSystem: layerOf(outdated, next), ensurePrograms: true }),
+        );
+        files.forget(edited);
+        return this.#program(updated, updated.getProject(project.id), next, onRead, files);
       },
       dispose: () => {
-        snapshot.dispose();
+        if (this.isAlive()) snapshot.dispose();
       },
     };
   }
@@ -138,14 +150,14 @@ export class NativeCompiler implements Compiler {
 }
 
 /** A layer stays in force until it is covered, so a file that leaves the overlay is put back. */
-function layerBetween(
-  before: Overlay,
-  after: Overlay,
+function layerOf(
+  outdated: readonly string[],
+  overlay: Overlay,
 ): { kind: 'layer'; files: Record<string, string>; removedPaths: string[] } {
-  const files = Object.fromEntries(after);
+  const files = Object.fromEntries(overlay);
   const removedPaths: string[] = [];
-  for (const fileName of before.keys()) {
-    if (after.has(fileName)) continue;
+  for (const fileName of outdated) {
+    if (overlay.has(fileName)) continue;
     const text = readSource(fileName);
     if (text === undefined) removedPaths.push(fileName);
     else files[fileName] = text;

@@ -1,46 +1,38 @@
 import { findInstalled, type InstalledPackage } from '../installed-package';
-import { rememberedBriefly } from '../remembered';
+import { loadNative } from './load';
 import { passesSelfTest } from './self-test';
 
-/** The releases that the tests run on. Any other has to prove itself, which takes a moment. */
-const KNOWN_VERSION = /^7\.1\.\d+$/;
+/** The releases that our tests have run on. Any other has to prove itself, which takes a moment. */
+export const TESTED_VERSIONS: readonly string[] = ['7.1.2'];
 
-const installedIn = rememberedBriefly((directory: string) =>
-  ['typescript', '@typescript/native']
-    .map((name) => findInstalled(name, directory))
+/** TypeScript 7 or later, under each of its usual names. */
+export function findNatives(from: string): InstalledPackage[] {
+  return ['typescript', '@typescript/native']
+    .map((name) => findInstalled(name, from))
     .filter((each) => each !== undefined)
-    .filter(({ major, minor }) => major > 7 || (major === 7 && minor >= 1)),
-);
-
-const verdicts = new Map<string, boolean>();
-
-/** TypeScript 7.1 or later that we can talk to, as seen from a directory or else from the current one. */
-export function findNative(from: string): InstalledPackage | undefined {
-  return installedIn(from).find(isUsable) ?? installedIn(process.cwd()).find(isUsable);
+    .filter(({ major }) => major >= 7);
 }
 
-/** Why `findNative` finds nothing, and what to do about it. */
-export function whyNoNative(from: string, classic = 'the classic engine'): string {
-  const unusable = installedIn(from)[0] ?? installedIn(process.cwd())[0];
-  return unusable
-    ? `${complaintAbout(unusable)} Update Veritype, install TypeScript 7.1, or use ${classic}.`
-    : `The native engine needs TypeScript 7.1 or later, and none is installed. Run \`npm i -D @typescript/native@npm:typescript@7\`, or use ${classic}.`;
-}
-
-function isUsable(installed: InstalledPackage): boolean {
-  let verdict = verdicts.get(installed.directory);
-  if (verdict === undefined) {
-    verdict = KNOWN_VERSION.test(installed.version) || passesSelfTest(installed);
-    verdicts.set(installed.directory, verdict);
-    if (!verdict) {
-      process.emitWarning(
-        `${complaintAbout(installed)} Update Veritype, or install TypeScript 7.1. Until then, types come from another compiler.`,
-      );
-    }
+/** Why an installed TypeScript 7 cannot serve, and the remedy. Undefined if it can. */
+export function whyUnusable(installed: InstalledPackage): string | undefined {
+  const { version, major, minor } = installed;
+  if (major === 7 && minor === 0) {
+    return `TypeScript ${version} has no API for linters. Install TypeScript 7.1 or later.`;
   }
-  return verdict;
+  if (process.versions.pnp !== undefined) {
+    return `TypeScript ${version} cannot read the packages of Yarn Plug'n'Play. Set \`nodeLinker: node-modules\` to use it.`;
+  }
+  try {
+    loadNative(installed);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_REQUIRE_ESM') return cannotTalkTo(version);
+    return `Node ${process.versions.node} cannot load TypeScript ${version}. Use Node 20.19, or 22.12 or later.`;
+  }
+  return TESTED_VERSIONS.includes(version) || passesSelfTest(installed)
+    ? undefined
+    : cannotTalkTo(version);
 }
 
-function complaintAbout({ version }: InstalledPackage): string {
-  return `The native engine cannot talk to TypeScript ${version}.`;
+function cannotTalkTo(version: string): string {
+  return `The native engine cannot talk to TypeScript ${version}. Update Veritype, or install TypeScript ${TESTED_VERSIONS.join(' or ')}.`;
 }

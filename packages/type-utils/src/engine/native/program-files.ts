@@ -2,28 +2,37 @@ import fs from 'node:fs';
 
 import type { Overlay } from '../compiler';
 import type { ProgramFile } from '../driver';
-import { observed } from '../project/observer';
+import type { Host } from '../service/host';
 
 /** The files of a program and of its successors. A file keeps its identity while its text stays. */
 export class ProgramFiles {
   readonly #onDisk = new Map<string, ProgramFile>();
+  readonly #host: Host;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  forget(fileNames: Iterable<string>): void {
+    for (const fileName of fileNames) this.#onDisk.delete(fileName);
+  }
 
   list(fileNames: readonly string[], overlay: Overlay): ProgramFile[] {
     return fileNames.map((fileName) => {
       const text = overlay.get(fileName);
       if (text !== undefined) return { fileName, text };
       let file = this.#onDisk.get(fileName);
-      if (!file) this.#onDisk.set(fileName, (file = fileOnDisk(fileName)));
+      if (!file) this.#onDisk.set(fileName, (file = fileOnDisk(fileName, this.#host)));
       return file;
     });
   }
 }
 
-function fileOnDisk(fileName: string): ProgramFile {
+function fileOnDisk(fileName: string, host: Host): ProgramFile {
   return {
     fileName,
     get text() {
-      const text = observed(() => readBytes(fileName));
+      const text = host.observed(() => readBytes(fileName));
       // The compiler can read UTF-16, and we cannot.
       return text?.includes('\0') ? undefined : text;
     },

@@ -2,6 +2,7 @@ import path from 'node:path';
 
 import type { InstalledPackage } from '../installed-package';
 import type { Checker } from '../model/checker';
+import { Host } from '../service/host';
 import { toCompilerPath } from '../source-text';
 import { NativeCompiler } from './compiler';
 import { loadNative } from './load';
@@ -14,10 +15,10 @@ const EXPECTED = ['pick', 'ok', '{ id: 7; }', 'id: 7', '7'].join();
 export function passesSelfTest(installed: InstalledPackage): boolean {
   const fileName = toCompilerPath(path.join(installed.directory, 'veritype-self-test.ts'));
   const options = { noLib: true, types: [] };
-  const config = { sources: [], fileNames: [fileName], options, references: [], errors: [] };
+  const config = { fileNames: [fileName], options, references: [], errors: [] };
   let compiler: NativeCompiler | undefined;
   try {
-    compiler = new NativeCompiler(loadNative(installed));
+    compiler = new NativeCompiler(loadNative(installed), new Host({ watchesDisk: false }));
     const program = compiler.openProgram(
       { ...config, path: undefined },
       new Map([[fileName, TEXT]]),

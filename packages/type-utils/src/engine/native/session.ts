@@ -1,5 +1,7 @@
 import type * as Api from '@typescript/native/sync';
 
+import type { Host } from '../service/host';
+import type { DiskListener } from '../service/observer';
 import type { NativeModule } from './load';
 import { Route } from './route';
 import { Slots } from './slots';
@@ -12,10 +14,31 @@ export class Session {
   readonly api: Api.API;
   readonly routes = new Route();
   readonly slots: Slots;
+  #onRead: DiskListener | undefined;
 
-  constructor(readonly module: NativeModule) {
-    this.connection = new Connection(startProcess(module));
+  constructor(
+    readonly module: NativeModule,
+    { cwd, observer: { accessing, accesses }, watchesDisk }: Host,
+  ) {
+    const onRead: DiskListener = (access, path) => {
+      if (accesses?.includes(access) !== false) accessing?.(access, path);
+      this.#onRead?.(access, path);
+    };
+    const listening = watchesDisk
+      ? { onRead, accesses: undefined }
+      : accessing && { onRead, accesses };
+    this.connection = new Connection(startProcess(module, cwd, listening));
     this.api = new module.api.API({ transport: this.connection });
     this.slots = new Slots(module.ast);
+  }
+
+  /** Tells a listener what the compiler reads during some work. */
+  reporting<Result>(onRead: DiskListener | undefined, work: () => Result): Result {
+    this.#onRead = onRead;
+    try {
+      return work();
+    } finally {
+      this.#onRead = undefined;
+    }
   }
 }

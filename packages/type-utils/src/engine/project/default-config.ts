@@ -59,7 +59,6 @@ export function defaultConfig(
   ];
   return {
     path: undefined,
-    sources: closest?.sources ?? [],
     fileNames: [...new Set(fileNames)],
     options: {
       ...inherited,

@@ -4,10 +4,12 @@ import path from 'node:path';
 import type { Compiler, HeadStart, Overlay, Program, ProjectConfig } from '../compiler';
 import { ancestorsOf } from '../installed-package';
 import { rememberedBriefly } from '../remembered';
+import type { Host } from '../service/host';
+import type { ProjectQuestion } from '../service/observer';
 import { normalizeSource, readSource } from '../source-text';
 import { assertUsable } from './config-errors';
 import { defaultConfig, isScript } from './default-config';
-import { engineObserver, observed, type ProjectQuestion } from './observer';
+import { closestOf, mayImport } from './membership';
 import { Project } from './project';
 
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
@@ -16,60 +18,81 @@ const MAX_OPEN_PROGRAMS = 8;
 
 /** Finds the project of each file, as an editor does, and keeps those projects open. */
 export class Workspace {
+  readonly compiler: Compiler;
+  readonly #host: Host;
+  readonly #exists: (file: string) => boolean;
   readonly #projects = new Map<string, Project>();
   readonly #recent = new Set<Project>();
   readonly #linted = new Set<string>();
-  readonly #existedOnce = rememberedBriefly((file: string) => fs.existsSync(file));
-  /** The project that was found while the latest file was parsed. Its rules need not search again. */
-  #parsed?: { readonly fileName: string; readonly project: Project };
 
-  constructor(readonly compiler: Compiler) {}
+  constructor(compiler: Compiler, host: Host) {
+    this.compiler = compiler;
+    this.#host = host;
+    const exists = (file: string): boolean => fs.existsSync(file);
+    this.#exists = host.watchesDisk ? exists : rememberedBriefly(exists);
+  }
 
   /**
-   * The program in which `fileName` has the given text.
+   * The project of a file, caught up with the disk.
    *
    * @param preferred tsconfigs to try before those above the file.
    */
-  programFor(fileName: string, text: string, preferred: readonly string[] = []): Program {
-    return this.#answer('types', fileName, preferred, () =>
-      this.#programFor(fileName, text, preferred),
-    );
-  }
-
   projectOf(fileName: string, preferred: readonly string[] = []): Project {
-    return this.#answer('options', fileName, preferred, () =>
-      this.#projectOf(fileName, preferred, false),
-    );
-  }
-
-  /** Lets the compiler start on a file. One that comes round again is likely to have a new text. */
-  foresee(project: Project, fileName: string): HeadStart | undefined {
-    if (this.#linted.has(fileName)) return undefined;
-    this.#parsed = { fileName, project };
-    return project.foresee(fileName);
+    return this.#answer('options', fileName, preferred, () => this.#projectOf(fileName, preferred));
   }
 
   /** The tsconfig whose options apply to a file. It builds no program and refuses no tsconfig. */
   configOf(fileName: string, preferred: readonly string[] = []): ProjectConfig | undefined {
-    return this.#answer('nearest-options', fileName, preferred, () =>
-      this.#configOf(fileName, preferred),
-    );
+    return this.#answer('nearest-options', fileName, preferred, () => {
+      const { listing, others } = this.#search(fileName, preferred, this.#maySweep(fileName));
+      return (listing ?? closestOf(fileName, others))?.config;
+    });
+  }
+
+  /** Lets the compiler start on a file. One that comes round again is likely to have a new text. */
+  foresee(project: Project, fileName: string): HeadStart | undefined {
+    return this.#linted.has(fileName) ? undefined : project.foresee(fileName);
+  }
+
+  /**
+   * The program in which `fileName` has the given text.
+   *
+   * @param found The file's project, if `projectOf` has just given it.
+   */
+  programFor(
+    fileName: string,
+    text: string,
+    preferred: readonly string[] = [],
+    found?: Project,
+  ): Program {
+    return this.#answer('types', fileName, preferred, () => {
+      const project = found ?? this.#projectOf(fileName, preferred);
+      this.#linted.add(fileName);
+      const source = normalizeSource(text);
+      // Compilers differ in how many replacement characters an invalid byte sequence becomes.
+      const isOnDisk = source === readSource(fileName) && !source.includes('\uFFFD');
+      return this.open(project, new Map(isOnDisk ? [] : [[fileName, source]]));
+    });
   }
 
   /** The project of a tsconfig, followed by all that it references. */
   projectsFrom(configPath: string): Project[] {
-    return observed(() => [...this.#withReferences(configPath, new Set())]);
+    return this.#host.observed(() => [...this.#withReferences(configPath, new Set())]);
   }
 
   open(project: Project, overlay: Overlay): Program {
-    this.#recent.delete(project);
-    this.#recent.add(project);
-    for (const oldest of this.#recent) {
-      if (this.#recent.size <= MAX_OPEN_PROGRAMS) break;
-      oldest.close();
-      this.#recent.delete(oldest);
-    }
-    return observed(() => project.program(overlay));
+    this.#keepOpen(project);
+    return this.#host.observed(() => project.program(overlay));
+  }
+
+  filesEdited(fileNames: readonly string[]): void {
+    const mayBeConfig = fileNames.some((name) => name.endsWith('.json'));
+    this.#host.observed(() => {
+      for (const project of this.#projects.values()) {
+        if (mayBeConfig) project.reloadConfig();
+        project.filesEdited(fileNames);
+      }
+    });
   }
 
   #answer<Answer>(
@@ -78,51 +101,43 @@ export class Workspace {
     preferred: readonly string[],
     find: () => Answer,
   ): Answer {
-    engineObserver()?.asked({ need, engine: this.compiler.engine, fileName, preferred });
-    return observed(find);
+    this.#host.observer.asked?.({ need, engine: this.compiler.engine, fileName, preferred });
+    return this.#host.observed(find);
   }
 
-  #programFor(fileName: string, text: string, preferred: readonly string[]): Program {
-    const parsed = this.#parsed?.fileName === fileName ? this.#parsed.project : undefined;
-    this.#parsed = undefined;
-    // A file that comes round again is a sign of an editor, where anything may have changed.
-    const project = parsed ?? this.#projectOf(fileName, preferred, this.#linted.has(fileName));
-    this.#linted.add(fileName);
-    const source = normalizeSource(text);
-    // Compilers differ in how many replacement characters an invalid byte sequence becomes.
-    const isOnDisk = source === readSource(fileName) && !source.includes('\uFFFD');
-    return this.open(project, new Map(isOnDisk ? [] : [[fileName, source]]));
+  /** A file that comes round again is a sign of an editor, where anything may have changed. */
+  #maySweep(fileName: string): boolean {
+    return this.#host.watchesDisk && this.#host.sweeps.allows(this.#linted.has(fileName));
   }
 
-  #projectOf(fileName: string, preferred: readonly string[], thorough: boolean): Project {
-    const candidates: Project[] = [];
-    for (const project of this.#candidates(fileName, preferred)) {
-      project.refresh(fileName, thorough);
-      assertUsable(project.config);
-      if (project.lists(fileName)) return project;
-      candidates.push(project);
-    }
-    for (const project of candidates) {
-      // The file may be newer than the listing.
-      project.refresh(fileName, true);
-      if (project.lists(fileName)) return project;
-    }
-    const mayBeImported = (project: Project): boolean =>
-      /\.[cm]?tsx?$/.test(fileName) || project.config.options.allowJs === true;
-    return (
-      candidates.find((project) => mayBeImported(project) && project.reaches(fileName)) ??
-      this.#defaultProject(fileName, closestOf(fileName, candidates))
+  #projectOf(fileName: string, preferred: readonly string[]): Project {
+    const maySweep = this.#maySweep(fileName);
+    const refreshed = (project: Project): Project => project.refreshProgram(fileName, maySweep);
+    let { listing, others } = this.#search(fileName, preferred, maySweep);
+    // The file may be newer than the listings.
+    if (!listing && !maySweep) ({ listing, others } = this.#search(fileName, preferred, true));
+    for (const { config } of listing ? [...others, listing] : others) assertUsable(config);
+    if (listing) return refreshed(listing);
+    const importer = others.find(
+      (project) =>
+        mayImport(project.config, fileName) && this.#keepOpen(refreshed(project)).reaches(fileName),
     );
+    return importer ?? refreshed(this.#defaultProject(fileName, closestOf(fileName, others)));
   }
 
-  #configOf(fileName: string, preferred: readonly string[]): ProjectConfig | undefined {
-    const candidates: Project[] = [];
+  /** The first project that lists the file, and those that were tried before it. */
+  #search(
+    fileName: string,
+    preferred: readonly string[],
+    maySweep: boolean,
+  ): { listing?: Project; others: Project[] } {
+    const others: Project[] = [];
     for (const project of this.#candidates(fileName, preferred)) {
-      project.refresh(fileName, false);
-      if (project.lists(fileName)) return project.config;
-      candidates.push(project);
+      project.refreshConfig(maySweep);
+      if (project.lists(fileName)) return { listing: project, others };
+      others.push(project);
     }
-    return closestOf(fileName, candidates)?.config;
+    return { others };
   }
 
   /** Each tsconfig above the file, nearest first, followed by those that it references. */
@@ -139,48 +154,40 @@ export class Workspace {
   *#withReferences(configPath: string, seen: Set<string>): Generator<Project> {
     if (seen.has(configPath) || !this.#exists(configPath)) return;
     seen.add(configPath);
-    const project = this.#project(configPath, path.dirname(configPath), () =>
-      this.compiler.readConfig(configPath),
-    );
+    let project = this.#projects.get(configPath);
+    if (!project) {
+      project = new Project(this.compiler, this.#host, (onRead) =>
+        this.compiler.readConfig(configPath, onRead),
+      );
+      this.#projects.set(configPath, project);
+    }
     yield project;
     for (const reference of project.config.references) yield* this.#withReferences(reference, seen);
-  }
-
-  /** An observer lints once, and checks for itself that the disk stood still meanwhile. */
-  #exists(configPath: string): boolean {
-    return engineObserver() ? this.#existedOnce(configPath) : fs.existsSync(configPath);
   }
 
   #defaultProject(fileName: string, closest: Project | undefined): Project {
     const directory = path.dirname(fileName);
     const standsAlone = !isScript(fileName) || !fs.existsSync(fileName);
     const key = `${standsAlone ? fileName : directory}\0${closest?.config.path ?? ''}`;
-    const project = this.#project(key, directory, () =>
-      defaultConfig(
-        directory,
-        standsAlone ? fileName : undefined,
-        closest?.config,
-        this.compiler.version,
-      ),
-    );
-    project.refresh(fileName, true);
-    return project;
-  }
-
-  #project(key: string, directory: string, readConfig: () => ProjectConfig): Project {
     let project = this.#projects.get(key);
-    if (!project)
-      this.#projects.set(key, (project = new Project(this.compiler, directory, readConfig)));
+    if (!project) {
+      const only = standsAlone ? fileName : undefined;
+      project = new Project(this.compiler, this.#host, () =>
+        defaultConfig(directory, only, closest?.config, this.compiler.version),
+      );
+      this.#projects.set(key, project);
+    } else if (this.#host.watchesDisk || !project.lists(fileName)) project.reloadConfig();
     return project;
   }
-}
 
-/** The project that has files nearest to this one. */
-function closestOf(fileName: string, projects: readonly Project[]): Project | undefined {
-  for (const directory of ancestorsOf(path.dirname(fileName))) {
-    const prefix = `${directory}/`;
-    const found = projects.find(({ config }) => config.fileNames.some((f) => f.startsWith(prefix)));
-    if (found) return found;
+  #keepOpen(project: Project): Project {
+    this.#recent.delete(project);
+    this.#recent.add(project);
+    for (const oldest of this.#recent) {
+      if (this.#recent.size <= MAX_OPEN_PROGRAMS) break;
+      oldest.close();
+      this.#recent.delete(oldest);
+    }
+    return project;
   }
-  return undefined;
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-import { findNative } from '../find';
+import { findNatives } from '../find';
 import { loadNative } from '../load';
 import { Connection } from './connection';
 import { startProcess } from './process';
@@ -10,9 +10,9 @@ const PARSE = 'parseConfigFileTextToJson';
 let connection: Connection;
 
 beforeEach(() => {
-  const installed = findNative(__dirname);
+  const [installed] = findNatives(__dirname);
   if (!installed) throw new Error('TypeScript 7 is not installed.');
-  connection = new Connection(startProcess(loadNative(installed)));
+  connection = new Connection(startProcess(loadNative(installed), __dirname));
   connection.requestSync('initialize', 'null');
 });
 

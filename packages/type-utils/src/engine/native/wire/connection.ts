@@ -1,5 +1,6 @@
 import type { SyncTransport } from '@typescript/native/sync/transport';
 
+import { compilerDeath } from '../compiler-death';
 import { Pipe } from './pipe';
 import type { CompilerProcess } from './process';
 
@@ -32,7 +33,16 @@ export class Connection implements SyncTransport {
 
   get hasEnded(): boolean {
     const { exitCode, signalCode } = this.#process.child;
-    return exitCode !== null || signalCode !== null;
+    return this.#pipe.isBroken || exitCode !== null || signalCode !== null;
+  }
+
+  /** Makes a round trip, after which `hasEnded` is certain. */
+  probe(): void {
+    try {
+      if (!this.hasEnded) this.#request('initialize', 'null');
+    } catch (error) {
+      if (!this.#pipe.isBroken) throw error;
+    }
   }
 
   /** Whether `collect` would have to wait for the compiler. */
@@ -43,6 +53,7 @@ export class Connection implements SyncTransport {
   post(method: string, params: string, receive: Receiver): void {
     // The numbers of a closed pipe may have gone to another file.
     if (this.#isClosed) throw new Error('The connection to TypeScript 7 is closed.');
+    if (this.hasEnded) throw compilerDeath();
     this.collect();
     this.#pipe.write(REQUEST, method, params);
     this.#underWay = receive;
@@ -87,6 +98,8 @@ export class Connection implements SyncTransport {
   close(): void {
     this.#isClosed = true;
     this.#underWay = undefined;
+    // The client's own signal is one that a busy compiler ignores.
+    this.#process.child.kill('SIGKILL');
     this.#process.close();
   }
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 
+import { compilerDeath } from '../compiler-death';
 import type { CompilerProcess } from './process';
 
 /** A message is a MessagePack array of three: its kind, a method's name, and a payload. */
@@ -8,6 +9,7 @@ const UINT_8 = 0xcc;
 const BINARY_8 = 0xc4;
 const BINARY_32 = 0xc6;
 const BUFFER_SIZE = 1 << 18;
+const BROKEN_PIPE = new Set(['ECONNRESET', 'ENOTCONN', 'EOF', 'EPIPE']);
 
 export interface Message {
   readonly kind: number;
@@ -21,6 +23,8 @@ export class Pipe {
   readonly #process: CompilerProcess;
   readonly #output = Buffer.allocUnsafe(BUFFER_SIZE);
   readonly #input = Buffer.allocUnsafe(BUFFER_SIZE);
+  /** Whether the other end has gone. */
+  isBroken = false;
   #start = 0;
   #end = 0;
 
@@ -42,7 +46,7 @@ export class Pipe {
     output[headerSize - 5] = BINARY_32;
     output.writeUInt32BE(payloadSize, headerSize - 4);
     for (let at = 0, end = headerSize + payloadSize; at < end;) {
-      at += patiently(() => fs.writeSync(this.#process.writeFd, output, at, end - at));
+      at += this.#transfer(() => fs.writeSync(this.#process.writeFd, output, at, end - at));
     }
   }
 
@@ -94,19 +98,26 @@ export class Pipe {
 
   #readInto(buffer: Buffer, at: number): number {
     const { readFd } = this.#process;
-    const count = patiently(() => fs.readSync(readFd, buffer, at, buffer.length - at, null));
-    if (count === 0) throw new Error('Unexpected EOF while reading from child process');
-    return count;
+    return this.#transfer(() => fs.readSync(readFd, buffer, at, buffer.length - at, null));
+  }
+
+  #transfer(move: () => number): number {
+    const count = patiently(move);
+    if (count > 0) return count;
+    this.isBroken = true;
+    throw compilerDeath();
   }
 }
 
-/** Not every system lets a pipe block. */
+/** The number of bytes moved, or 0 once the other end has gone. Not every system lets a pipe block. */
 function patiently(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (BROKEN_PIPE.has(code)) return 0;
+      if (code !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

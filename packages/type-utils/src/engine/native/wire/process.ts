@@ -1,7 +1,10 @@
+import type { ChildProcess } from 'node:child_process';
+
 import type * as Api from '@typescript/native/sync';
 
-import { type DiskAccess, engineObserver } from '../../project/observer';
+import type { DiskAccess, DiskListener } from '../../service/observer';
 import type { NativeModule } from '../load';
+import { endWithThisProcess } from './watchdog';
 
 interface StreamHandle {
   setBlocking?(isBlocking: boolean): void;
@@ -12,9 +15,7 @@ interface StreamHandle {
 export interface CompilerProcess {
   readonly readFd: number;
   readonly writeFd: number;
-  readonly child: {
-    readonly exitCode: number | null;
-    readonly signalCode: unknown;
+  readonly child: Pick<ChildProcess, 'exitCode' | 'kill' | 'on' | 'pid' | 'signalCode'> & {
     /** Null on Windows, where the pipe is a named one. */
     readonly stdout: { readonly _handle?: StreamHandle } | null;
   };
@@ -22,25 +23,44 @@ export interface CompilerProcess {
   close(): void;
 }
 
-/** TypeScript's client finds the binary, starts it, and sees to it that it ends when we do. */
-export function startProcess({ api, fs }: NativeModule): CompilerProcess {
-  const starter = new api.API({ cwd: process.cwd(), fs: announcingReads(fs) });
+interface Listening {
+  readonly onRead: DiskListener;
+  /** By default, all. */
+  readonly accesses: readonly DiskAccess[] | undefined;
+}
+
+/**
+ * TypeScript's client finds the binary and starts it.
+ *
+ * @param listening Hears of each read before the compiler makes it, at the cost of a round trip.
+ */
+export function startProcess(
+  { api, fs }: NativeModule,
+  cwd: string,
+  listening?: Listening,
+): CompilerProcess {
+  const starter = new api.API({ cwd, fs: listening && announcingReads(fs, listening) });
   const { channel } = (starter as unknown as { client: { channel: CompilerProcess } }).client;
   // Even a paused stream reads on, and would take a response that comes while the event loop turns.
   channel.child.stdout?._handle?.readStop?.();
+  // A process that could not start is noticed at the first request.
+  channel.child.on('error', () => undefined);
+  endWithThisProcess(channel.child.pid);
   return channel;
 }
 
-/** Tells an observer of each read before the compiler makes it. */
-function announcingReads({ serverFS }: NativeModule['fs']): Api.APIOptions['fs'] {
-  const accessing = engineObserver()?.accessing;
-  if (!accessing) return undefined;
-  const announce =
-    (access: DiskAccess) =>
-    (path: string): typeof serverFS.useOS => {
-      accessing(access, path);
+function announcingReads(
+  { serverFS }: NativeModule['fs'],
+  { onRead, accesses }: Listening,
+): Api.APIOptions['fs'] {
+  type UseOs = typeof serverFS.useOS;
+  const announce = (access: DiskAccess): UseOs | ((path: string) => UseOs) => {
+    if (accesses?.includes(access) === false) return serverFS.useOS;
+    return (path) => {
+      onRead(access, path);
       return serverFS.useOS;
     };
+  };
   return {
     directoryExists: announce('kind'),
     fileExists: announce('kind'),

@@ -10,28 +10,19 @@ export interface ProjectQuestion {
 
 export type DiskAccess = 'content' | 'entries' | 'kind' | 'realpath';
 
-/** Lets a command that lints once, and then exits, see what its results depend on. */
+export type DiskListener = (access: DiskAccess, path: string) => void;
+
+/** Lets a host see what its results depend on. Observing never changes a result. */
 export interface EngineObserver {
   /** Runs work in which whatever is read from disk is read for a compiler. */
-  around<Result>(work: () => Result): Result;
-  asked(question: ProjectQuestion): void;
+  around?<Result>(work: () => Result): Result;
+  asked?(question: ProjectQuestion): void;
   /** A compiler's own process is about to read the disk. Listening costs a round trip for each read. */
-  readonly accessing?: (access: DiskAccess, path: string) => void;
+  readonly accessing?: DiskListener;
+  /** The kinds of read that `accessing` hears of; by default all. */
+  readonly accesses?: readonly DiskAccess[];
   /** A holder of a classic program took one file out of it, or with no name, all of them. */
-  browsed(fileName?: string): void;
-}
-
-let current: EngineObserver | undefined;
-
-/** Compilers that are already running do not report to a new observer: close them first. */
-export function observeEngine(observer: EngineObserver): void {
-  current = observer;
-}
-
-export function engineObserver(): EngineObserver | undefined {
-  return current;
-}
-
-export function observed<Result>(work: () => Result): Result {
-  return current ? current.around(work) : work();
+  readonly browsed?: (fileName?: string) => void;
+  /** A package asked for a classic program while TypeScript 7 was answering our rules. */
+  readonly startedSecondCompiler?: (packageName: string | undefined) => void;
 }

@@ -1,0 +1,152 @@
+import path from 'node:path';
+
+import { VeritypeError } from '../../errors';
+import { ClassicCompiler } from '../classic/compiler';
+import { requireClassic } from '../classic/load';
+import type { Compiler } from '../compiler';
+import type { EngineName } from '../driver';
+import { NativeCompiler } from '../native/compiler';
+import { loadNative } from '../native/load';
+import { isScript } from '../project/default-config';
+import { Workspace } from '../project/workspace';
+import { toCompilerPath } from '../source-text';
+import { callingPackage } from './calling-package';
+import { engineOverride } from './choose-engine';
+import { Host, type TypeServiceOptions } from './host';
+import { InstalledCompilers } from './installed-compilers';
+import { LookUps } from './look-ups';
+import { type SourceRequest, TypeSource } from './type-source';
+
+/** How long a service that watches the disk trusts a search, such as for an installed compiler. */
+const LOOK_UP_LIFETIME_MS = 10_000;
+
+/** The `eslint` command and its workers, which lint once and then exit. */
+const ESLINT_COMMAND = /[\\/](?:\.bin[\\/]eslint|bin[\\/]eslint\.js|eslint[\\/]worker\.js)$/;
+
+let current: TypeService | undefined;
+
+/** Owns all that the engine keeps between files: compilers, their projects, and look-ups. */
+export class TypeService {
+  readonly options: TypeServiceOptions;
+  readonly lookUps: LookUps;
+  readonly installed: InstalledCompilers;
+  readonly #host: Host;
+  /** One for each installation of TypeScript, by its folder. */
+  readonly #workspaces = new Map<string, Workspace>();
+  #hasSecondCompiler = false;
+
+  constructor(options: TypeServiceOptions = {}) {
+    this.options = options;
+    this.#host = new Host(options);
+    this.lookUps = new LookUps(this.#host.watchesDisk ? LOOK_UP_LIFETIME_MS : Infinity);
+    this.installed = new InstalledCompilers(this.#host, this.lookUps);
+  }
+
+  /**
+   * The service of the parser, `getTypes` and the import resolver, to which ESLint cannot pass one.
+   * If no host has called `makeCurrent` in this thread, it is a default one.
+   */
+  static get current(): TypeService {
+    return (current ??= new TypeService({
+      engine: engineOverride(),
+      watchesDisk: !ESLINT_COMMAND.test(process.argv[1] ?? ''),
+    }));
+  }
+
+  makeCurrent(): this {
+    // eslint-disable-next-line @veritype/no-this-alias -- to be found later is the purpose
+    current = this;
+    return this;
+  }
+
+  /** The engine that `'auto'` stands for in a file. */
+  engineFor(fileName: string): EngineName {
+    // TypeScript 7 reads no `.vue` or `.svelte` file.
+    if (!isScript(fileName)) return 'classic';
+    if (this.options.engine) return this.options.engine;
+    const directory = path.dirname(fileName);
+    if (this.installed.native(directory)) return 'native';
+    const complaint = this.installed.complaintAboutNative(directory);
+    if (complaint !== undefined) this.#host.note(`${complaint} Using the classic engine.`);
+    return 'classic';
+  }
+
+  /** The open projects of the compiler that serves a file on an engine. */
+  workspaceFor(fileName: string, engine: EngineName = this.engineFor(fileName)): Workspace {
+    const directory = path.dirname(fileName);
+    if (engine === 'classic') {
+      const classic = this.installed.classic(directory);
+      return this.#workspace(
+        classic?.directory ?? 'shipped',
+        () => new ClassicCompiler(requireClassic(classic), this.#host),
+      );
+    }
+    const native = this.installed.native(directory);
+    if (!native) throw new VeritypeError(this.whyNoNative(directory));
+    return this.#workspace(
+      native.directory,
+      () => new NativeCompiler(loadNative(native), this.#host),
+    );
+  }
+
+  /** A workspace in which to read a file's tsconfig, where its types are not needed. */
+  workspaceForOptions(fileName: string): Workspace {
+    const isNative =
+      this.options.engine !== 'classic' && this.installed.native(path.dirname(fileName));
+    return this.workspaceFor(fileName, isNative ? 'native' : 'classic');
+  }
+
+  sourceFor(request: SourceRequest, requested: EngineName | 'auto'): TypeSource {
+    const { fileName } = request;
+    // Node hears that a process was killed only when its event loop turns.
+    if (this.#host.watchesDisk)
+      for (const each of this.#workspaces.values()) each.compiler.probe?.();
+    const engine =
+      requested === 'auto' || !isScript(fileName) ? this.engineFor(fileName) : requested;
+    const workspace = this.workspaceFor(fileName, engine);
+    if (engine === 'classic') return new TypeSource(request, workspace, undefined);
+    return new TypeSource(request, workspace, {
+      hasStarted: () => this.#hasSecondCompiler,
+      workspace: () => {
+        if (!this.#hasSecondCompiler) this.#host.observer.startedSecondCompiler?.(callingPackage());
+        this.#hasSecondCompiler = true;
+        return this.workspaceFor(fileName, 'classic');
+      },
+    });
+  }
+
+  /** Why a folder has no native engine, and what to do about it. */
+  whyNoNative(directory: string, classic = 'the classic engine'): string {
+    const complaint =
+      this.installed.complaintAboutNative(directory) ??
+      'The native engine needs TypeScript 7.1 or later, and none is installed. Run `npm i -D @typescript/native@npm:typescript@7`.';
+    return `${complaint} Or use ${classic}.`;
+  }
+
+  /** Runs work in which the observer counts whatever is read as read for a compiler. */
+  observed<Result>(work: () => Result): Result {
+    return this.#host.observed(work);
+  }
+
+  /** The text of these files has changed on disk, and nothing else has. Open programs are reused. */
+  filesEdited(fileNames: readonly string[]): void {
+    const edited = fileNames.map((name) => toCompilerPath(name));
+    for (const workspace of this.#workspaces.values()) workspace.filesEdited(edited);
+  }
+
+  /** Ends every compiler. The next question starts from what is then on disk. */
+  close(): void {
+    for (const { compiler } of this.#workspaces.values()) compiler.close();
+    this.#workspaces.clear();
+    this.lookUps.clear();
+  }
+
+  #workspace(key: string, start: () => Compiler): Workspace {
+    let workspace = this.#workspaces.get(key);
+    if (workspace?.compiler.isAlive() !== true) {
+      workspace?.compiler.close();
+      this.#workspaces.set(key, (workspace = new Workspace(start(), this.#host)));
+    }
+    return workspace;
+  }
+}
