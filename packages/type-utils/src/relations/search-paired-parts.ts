@@ -62,11 +62,7 @@ export function searchPairedParts<Fault>(
 ): { readonly path: readonly PathStep[]; readonly fault: Fault }[] {
   const views = new Map<string, View<Fault>>();
 
-  const meet = (
-    given: Type,
-    wanted: Type,
-    path: PathStep[]
-  ): Meeting<Fault> => {
+  const meet = (given: Type, wanted: Type, path: PathStep[]): Meeting<Fault> => {
     const faults = search.faultsOfTypes?.(given, wanted) ?? [];
     const viewOf = (value: Type, view: Type): View<Fault> => {
       const key = pairKey(value, view);
