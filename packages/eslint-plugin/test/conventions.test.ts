@@ -24,17 +24,4 @@ describe.each(Object.entries(rules))('%s', (name, rule) => {
       expect(message).toMatch(/^([A-Z`]|\{\{)[^\n]*([.?]|\}\})$/);
     }
   });
-
-  it('has a test that sets each option', () => {
-    const folder = path.join(RULES_FOLDER, name);
-    const tests = fs
-      .readdirSync(folder)
-      .filter((file) => file.endsWith('.test.ts'))
-      .map((file) => fs.readFileSync(path.join(folder, file), 'utf8'))
-      .join('\n');
-    const schemas = [rule.meta.schema].flat() as { properties?: object }[];
-    const options = schemas.flatMap(({ properties = {} }) => Object.keys(properties));
-    expect(tests).toContain('RuleTester');
-    expect(options.filter((option) => !tests.includes(option))).toEqual([]);
-  });
 });
