@@ -1,13 +1,17 @@
 import type { ESLint, Linter } from 'eslint';
 
+import { noPromiseValue } from './no-promise-value';
 import { rowType } from './row-type';
 
-const rules = { 'typed-sql/row-type': 'error' } as const;
+const rules = { 'typed-sql/no-promise-value': 'error', 'typed-sql/row-type': 'error' } as const;
 
 const plugin: ESLint.Plugin = {
   meta: { name: 'eslint-plugin-typed-sql', namespace: 'typed-sql' },
   // ESLint's own types know only the nodes of JavaScript.
-  rules: { 'row-type': rowType } as unknown as ESLint.Plugin['rules'],
+  rules: {
+    'no-promise-value': noPromiseValue,
+    'row-type': rowType,
+  } as unknown as ESLint.Plugin['rules'],
 };
 
 const recommended: Linter.Config = {

@@ -18,7 +18,7 @@ const GROUPS = {
     'troubleshooting',
   ],
   'Understand it': ['analysis', 'performance'],
-  'Build on it': ['custom-rules', 'type-utils', 'architecture', 'contributing'],
+  'Build on it': ['custom-rules', 'writing-a-plugin', 'type-utils', 'architecture', 'contributing'],
 };
 
 export function guidePages(): Page[] {

@@ -21,7 +21,7 @@ const code = Object.fromEntries(
 );
 
 it("has the example's code in the guide, whole", () => {
-  const guide = fs.readFileSync(path.join(REPOSITORY, 'docs/custom-rules.md'), 'utf8');
+  const guide = fs.readFileSync(path.join(REPOSITORY, 'docs/writing-a-plugin.md'), 'utf8');
   const blocks = guide.matchAll(/^```\w+ title="(.+)"\n([^]*?)^```$/gm);
   // Prettier lays package.json out differently inside Markdown.
   const comparable = ([name = '', text = '']: string[]) =>
@@ -62,7 +62,7 @@ export const wrong = query<{ id: string }>(sql\`select id, roles from users\`);
 
   it('passes its own tests, on both engines', () => {
     const output = mustRun(plugin, ['npm', 'test']);
-    expect(output).toMatch(/native engine[^]*classic engine[^]*pass 18\n/);
+    expect(output).toMatch(/native engine[^]*classic engine[^]*pass 24\n/);
   });
 
   it.each([[TYPESCRIPT_7], [TYPESCRIPT_6]])('finds and fixes a mismatch beside %j', (packages) => {

@@ -133,3 +133,15 @@ it('create-rule overwrites nothing, and refuses a bad name', () => {
   ]);
   expect(fs.readFileSync(path.join(directory, FOLDER, 'taken.md'), 'utf8')).toBe('Mine.');
 });
+
+it('runs the rule that opens the guide', () => {
+  const guide = fs.readFileSync(path.join(__dirname, '../../../docs/custom-rules.md'), 'utf8');
+  const [, name = '', rule = ''] = /^```ts title="(.+)"\n([^]*?)^```$/m.exec(guide) ?? [];
+  const directory = installedProject(TYPESCRIPT_7, {
+    [name]: rule,
+    'tsconfig.json': TSCONFIG,
+    'src/a.ts': 'console.log(1);\nconsole.log(Promise.resolve(1));\n',
+  });
+  const { stdout } = run(directory, ['node_modules/.bin/veritype', '--rule', 'no-logged-promise']);
+  expect(stdout).toMatch(/2:13[^]*This logs a promise[^]*\b1 (problem|error)/);
+});
