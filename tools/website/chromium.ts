@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -6,9 +5,14 @@ import { type Browser, chromium } from 'playwright-core';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-/** Starts the machine's Chromium, and installs one first if there is none. */
+/** Starts the machine's Chromium. */
 export function launchChromium(): Promise<Browser> {
-  const executablePath = findChromium() ?? installChromium();
+  const executablePath = findChromium();
+  if (executablePath === undefined) {
+    throw new Error(
+      'The browser tests need Chromium. Install it, as with `npx playwright-core install chromium`, or set CHROMIUM_PATH to it.',
+    );
+  }
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
 }
 
@@ -24,18 +28,4 @@ function findChromium(): string | undefined {
 function onPath(command: string): string | undefined {
   const folders = process.env.PATH?.split(path.delimiter) ?? [];
   return folders.map((folder) => path.join(folder, command)).find((file) => fs.existsSync(file));
-}
-
-function installChromium(): string {
-  const command =
-    process.getuid?.() === 0 && onPath('apt-get') !== undefined
-      ? 'apt-get update; apt-get install -y --no-install-recommends chromium fonts-liberation'
-      : 'npx playwright-core install chromium';
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  const { stderr } = spawnSync(command, { shell: true, encoding: 'utf8', env });
-  const installed = findChromium();
-  if (installed !== undefined) return installed;
-  throw new Error(
-    `\`${command}\` gave no browser. Install Chromium, or set CHROMIUM_PATH to it.\n${stderr}`,
-  );
 }
