@@ -60,16 +60,47 @@ it("maps typescript-eslint's settings, which a core rule's then leaves alone", a
   expect(Object.keys(plugins)).not.toContain('@typescript-eslint');
 });
 
-it('names the rules and presets that we lack, unless they are off', () => {
+it('names the rules and presets that we lack, unless they end up off', () => {
   const onMissing = jest.fn();
-  const rules = {
-    '@typescript-eslint/array-type': 'error',
-    '@typescript-eslint/member-ordering': 'off',
-  } as const;
-  adapt({ extends: ['plugin:@typescript-eslint/unheard-of'], rules }, { onMissing });
+  const set = (name: string, level: 0 | 2) => ({
+    rules: { [`@typescript-eslint/${name}`]: level },
+  });
+  adapt(
+    [
+      { extends: ['plugin:@typescript-eslint/unheard-of'] },
+      set('quotes', 0),
+      [set('semi', 2), set('semi', 0)],
+      [set('indent', 2), { files: ['test/**'], ...set('indent', 0) }],
+      [2, 0].map((level) => ({ files: ['src/**'], ...set('brace-style', level as 0 | 2) })),
+    ],
+    { onMissing },
+  );
   expect(onMissing.mock.calls).toEqual([
-    [['plugin:@typescript-eslint/unheard-of', '@typescript-eslint/array-type']],
+    [['plugin:@typescript-eslint/unheard-of', '@typescript-eslint/indent']],
   ]);
+});
+
+it('gives each warning once', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
+  const config = { rules: { '@typescript-eslint/comma-dangle': 'error' } } as const;
+  adapt([adapt(config), config]);
+  expect(warn).toHaveBeenCalledTimes(1);
+  warn.mockRestore();
+});
+
+it.each([
+  ['by name', '@typescript-eslint/parser', parser],
+  ['as an object', peer.parser, parser],
+  ['for each language', { js: 'espree', ts: peer.parser }, { js: 'espree', ts: parser }],
+])("replaces the parser that Vue's is given %s", (_, given, expected) => {
+  const config = { name: 'vue', languageOptions: { parserOptions: { parser: given } } };
+  expect(adapt(config).find(({ name }) => name === 'vue')?.languageOptions).toEqual({
+    parserOptions: { parser: expected },
+  });
+});
+
+it('waits for a config that is a promise', async () => {
+  expect(await adapt(Promise.resolve([shared]))).toEqual(adapt([shared]));
 });
 
 it('takes an .eslintrc object', async () => {

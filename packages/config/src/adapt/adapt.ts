@@ -5,7 +5,7 @@ import { parser, plugin, WITH_TYPES } from '../base';
 import { importSettings } from '../import-settings';
 import { swapsFor } from './core-rule-swaps';
 import { fromEslintrc, isEslintrc } from './from-eslintrc';
-import { fromPeer } from './from-peer';
+import { fromPeer, lackingRules } from './from-peer';
 
 /** A flat config, an `.eslintrc` object, or a list of them. */
 export type AnyConfig = Linter.Config | Linter.LegacyConfig | readonly AnyConfig[];
@@ -22,9 +22,21 @@ export interface AdaptOptions {
  * @example
  * export default veritype.adapt([airbnb, { rules: { '@typescript-eslint/no-explicit-any': 'warn' } }]);
  */
-export function adapt(config: AnyConfig, { onMissing = warn }: AdaptOptions = {}): Linter.Config[] {
+export function adapt(config: AnyConfig, options?: AdaptOptions): Linter.Config[];
+/** For a config that is made asynchronously, as Nuxt's is. */
+export function adapt(
+  config: PromiseLike<AnyConfig>,
+  options?: AdaptOptions,
+): Promise<Linter.Config[]>;
+export function adapt(
+  config: AnyConfig | PromiseLike<AnyConfig>,
+  { onMissing = warn }: AdaptOptions = {},
+): Linter.Config[] | Promise<Linter.Config[]> {
+  if ('then' in config) return Promise.resolve(config).then((each) => adapt(each, { onMissing }));
   const missing = new Set<string>();
-  const given = flatten(config, missing).map((each) => fromPeer(each, missing));
+  const flat = flatten(config, missing);
+  for (const id of lackingRules(flat)) missing.add(id);
+  const given = flat.map(fromPeer);
   if (missing.size > 0) onMissing([...missing]);
 
   const chosen = new Set<string>();
@@ -68,6 +80,12 @@ function isList(config: AnyConfig): config is readonly AnyConfig[] {
   return Array.isArray(config);
 }
 
+/** The packages of a workspace often adapt the same shared config. */
+const warnedOf = new Set<string>();
+
 function warn(names: string[]): void {
-  console.warn(`Veritype has no counterpart of these, so they are left out: ${names.join(', ')}`);
+  const news = names.filter((name) => !warnedOf.has(name));
+  if (news.length === 0) return;
+  for (const name of news) warnedOf.add(name);
+  console.warn(`Veritype has no counterpart of these, so they are left out: ${news.join(', ')}`);
 }
