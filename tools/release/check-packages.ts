@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { packageDirectories } from './packages';
+import { packageDirectories, standInDirectories } from './packages';
 
 const CHECKS = ['publint --strict --pack npm', 'attw --pack --no-definitely-typed --format ascii'];
 
-for (const cwd of packageDirectories()) {
+for (const cwd of [...packageDirectories(), ...standInDirectories()]) {
   const problems = CHECKS.map((check) => spawnSync(check, { cwd, shell: true, encoding: 'utf8' }))
     .filter(({ status }) => status !== 0)
     .map(({ stdout, stderr }) => stdout + stderr);

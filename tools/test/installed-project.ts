@@ -1,9 +1,11 @@
-import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
-import { REPOSITORY } from '../build/manifest';
+import { npmPack, packageDirectories, standInDirectories } from '../release/packages';
+import { mustRun } from '../run';
+
+export { mustRun, run } from '../run';
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
@@ -35,47 +37,9 @@ export function writeFiles(directory: string, files: Files): void {
   }
 }
 
-/** Runs a command as a user would: without the settings that npm hands to our own scripts. */
-export function run(
-  cwd: string,
-  [command = '', ...parameters]: readonly string[],
-  environment: Readonly<Record<string, string>> = {},
-): SpawnSyncReturns<string> {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(package|lifecycle|config_(local_prefix|workspace))|NODE_OPTIONS|FORCE_COLOR|VERITYPE_|INIT_CWD)/.test(
-        name,
-      ),
-  );
-  const PATH = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .filter((entry) => !entry.startsWith(REPOSITORY))
-    .join(path.delimiter);
-  const env = { ...Object.fromEntries(inherited), PATH, ...environment };
-  return spawnSync(command, parameters, { cwd, env, encoding: 'utf8', maxBuffer: Infinity });
-}
-
-/** Runs a command that must succeed, and gives its output. */
-export function mustRun(cwd: string, command: readonly string[]): string {
-  const { status, stdout, stderr } = run(cwd, command);
-  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stdout}\n${stderr}`);
-  return stdout;
-}
-
 /** The tarballs of the packages as they were last built. */
 export function tarballs(): string[] {
-  if (!packed) {
-    const destination = scratchDirectory();
-    mustRun(REPOSITORY, [
-      'npm',
-      'pack',
-      '--workspace',
-      'packages',
-      '--pack-destination',
-      destination,
-    ]);
-    packed = fs.readdirSync(destination).map((name) => path.join(destination, name));
-  }
+  packed ??= npmPack([...packageDirectories(), ...standInDirectories()], scratchDirectory());
   return packed;
 }
 

@@ -6,6 +6,7 @@ import type { ParseResult } from './parse-result';
 
 export type { ParseResult, ParserOptions };
 export { parseForESLint };
+export { clearCaches, createProgram, withoutProjectParserOptions } from './peer-exports';
 
 export const meta = { name: '@veritype/parser', version };
 

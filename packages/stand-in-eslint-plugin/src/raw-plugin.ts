@@ -1,0 +1,1 @@
+export { flatConfigs, parser, plugin } from 'veritype/stand-ins';

@@ -1,0 +1,3 @@
+import { rules } from 'veritype/stand-ins';
+
+export = rules;
