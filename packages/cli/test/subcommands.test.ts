@@ -77,14 +77,15 @@ describe('migrate', () => {
 export default tseslint.config({ ignores: ['*.mjs'] }, tseslint.configs.recommendedTypeChecked, {
   rules: {
     '@typescript-eslint/no-explicit-any': 'off', // We know.
-    '@typescript-eslint/member-ordering': 'error',
+    '@typescript-eslint/member-delimiter-style': 'error',
   },
 });
 `;
   const files = {
     'eslint.config.mjs': config,
     'src/a.ts': `${ONE_FINDING}// eslint-disable-next-line @typescript-eslint/no-array-delete\ndelete items[1 as any];\n`,
-    'src/b.ts': '// eslint-disable-next-line @typescript-eslint/member-ordering\nexport {};\n',
+    'src/b.ts':
+      '// eslint-disable-next-line @typescript-eslint/member-delimiter-style\nexport {};\n',
     'eslint-suppressions.json':
       '{ "src/c.ts": { "@typescript-eslint/no-array-delete": { "count": 1 } } }',
     'src/c.ts': ONE_FINDING,
@@ -97,7 +98,7 @@ export default tseslint.config({ ignores: ['*.mjs'] }, tseslint.configs.recommen
     );
     expect(project.read('eslint.config.mjs')).toBe(config);
     expect(project.veritype('migrate').stdout).toMatch(
-      /Not carried over:\n {2}eslint.config.mjs:6: Veritype has no rule member-ordering/,
+      /Not carried over:\n {2}eslint.config.mjs:6: Veritype has no rule member-delimiter-style/,
     );
     expect(project.findings().filter((each) => !each.includes('no-unsafe'))).toEqual([FINDING]);
     expect(project.veritype('migrate').stdout).toBe('Nothing to migrate.\n');

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 
-import * as eslintConfig from 'eslint/config';
+import { hasConfigHelper } from '../eslint-helpers';
 
 /** A config that lints the files that the command lints with no config. */
 export function starterConfig(preset: string): string {
   const hasGitignore = fs.existsSync('.gitignore');
-  const canInclude = hasGitignore && 'includeIgnoreFile' in eslintConfig;
+  const canInclude = hasGitignore && hasConfigHelper('includeIgnoreFile');
   const ignores = canInclude
     ? 'includeIgnoreFile(`${import.meta.dirname}/.gitignore`)'
     : hasGitignore && `{ ignores: [${copiedPatterns().join(', ')}] }`;

@@ -2,7 +2,7 @@ import { migrateComments } from './comments';
 
 const OURS = '@typescript-eslint/no-array-delete';
 const MOVED = '@veritype/no-array-delete';
-const LACKING = '@typescript-eslint/member-ordering';
+const LACKING = '@typescript-eslint/member-delimiter-style';
 
 test.each([
   [

@@ -5,7 +5,7 @@ import { parseSource } from './module-source';
 
 function migrate(text: string) {
   const file = path.join(__dirname, 'eslint.config.js');
-  return new ConfigRewrite(file, parseSource(file, text)).run();
+  return new ConfigRewrite(parseSource(file, text)).run(text.includes('compat.'));
 }
 
 test.each([
@@ -26,24 +26,26 @@ test.each([
   ],
   [
     'a plugin under another name',
-    "import ts from 'typescript-eslint';\nexport default [{ plugins: { ts: ts.plugin }, rules: { 'ts/member-ordering': 0, 'ts/no-array-delete': 2 } }];",
-    "import veritype from 'veritype';\nexport default [{ plugins: { ts: veritype.plugin }, rules: { /* Not in Veritype: 'ts/member-ordering': 0, */ 'ts/no-array-delete': 2 } }];",
+    "import ts from 'typescript-eslint';\nexport default [{ plugins: { ts: ts.plugin }, rules: { 'ts/member-delimiter-style': 0, 'ts/no-array-delete': 2 } }];",
+    "import veritype from 'veritype';\nexport default [{ plugins: { ts: veritype.plugin }, rules: { /* Not in Veritype: 'ts/member-delimiter-style': 0, */ 'ts/no-array-delete': 2 } }];",
   ],
   [
     'settings that come from a shared config',
     "export default [...compat.extends('plugin:@typescript-eslint/recommended')];",
     "import veritype from 'veritype';\nexport default veritype.adapt([...compat.extends('plugin:@typescript-eslint/recommended')]);",
   ],
+  [
+    'the parser that a Vue config names',
+    "export default [{ languageOptions: { parserOptions: { parser: '@typescript-eslint/parser' } } }, { languageOptions: { parserOptions: { parser: { ts: require.resolve('@typescript-eslint/parser') } } } }];",
+    "import veritype from 'veritype';\nexport default [{ languageOptions: { parserOptions: { parser: veritype.parser } } }, { languageOptions: { parserOptions: { parser: { ts: veritype.parser } } } }];",
+  ],
+  [
+    'every preset',
+    "import ts from 'typescript-eslint';\nexport default [ts.configs.base, ts.configs.eslintRecommended, ...ts.configs.stylisticTypeCheckedOnly];",
+    "import veritype from 'veritype';\nexport default [veritype.configs.base, veritype.configs.eslintRecommended, ...veritype.configs.stylisticTypeCheckedOnly];",
+  ],
 ])('it moves %s', (_, before, after) => {
   expect(migrate(before)).toEqual({ text: after, losses: [] });
-});
-
-test('of a preset that we lack, it keeps the rules that we have and names the others', () => {
-  const { text, losses } = migrate(
-    "import ts from 'typescript-eslint';\nexport default ts.configs.stylisticTypeChecked;",
-  );
-  expect(text).toContain("'@veritype/prefer-optional-chain': 'error'");
-  expect(losses).toEqual([{ line: 2, what: expect.stringContaining('array-type') as string }]);
 });
 
 test('an import stays while something that has no counterpart uses it', () => {

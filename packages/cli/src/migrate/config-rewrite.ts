@@ -1,9 +1,8 @@
-import path from 'node:path';
-
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import { forEachNode } from '@veritype/type-utils/internal';
 import MagicString from 'magic-string';
 
+import { hasConfigHelper } from '../eslint-helpers';
 import type { Migration } from './migration';
 import {
   accessesOn,
@@ -13,7 +12,7 @@ import {
   nameOf,
   stringOf,
 } from './module-source';
-import { bringsPeer, isOurs, PEER_PACKAGES, PEER_PREFIX } from './peer';
+import { isOurs, PEER_PACKAGES, PEER_PREFIX } from './peer';
 import { movePreset } from './presets';
 
 const VERITYPE = 'veritype';
@@ -27,7 +26,6 @@ const MODULE_MEANINGS: Partial<Record<string, string>> = {
 /** Rewrites one config file, and touches only what is about typescript-eslint. */
 export class ConfigRewrite {
   readonly #source: TSESLint.SourceCode;
-  readonly #directory: string;
   readonly #code: MagicString;
   readonly #losses: { line: number; what: string }[] = [];
   readonly #prefixes = new Set([PEER_PREFIX]);
@@ -35,13 +33,13 @@ export class ConfigRewrite {
   #needsVeritype = false;
   #needsDefineConfig = false;
 
-  constructor(file: string, source: TSESLint.SourceCode) {
+  constructor(source: TSESLint.SourceCode) {
     this.#source = source;
-    this.#directory = path.dirname(file);
     this.#code = new MagicString(source.text);
   }
 
-  run(): Migration {
+  /** @param isInherited Whether settings of typescript-eslint reach it that no rewrite can. */
+  run(isInherited: boolean): Migration {
     const imports = importsOf(this.#source);
     const fromPeer = imports.filter(({ module }) => PEER_PACKAGES.includes(module));
     const obsolete = fromPeer.filter((each) => this.#moveUses(each));
@@ -49,9 +47,6 @@ export class ConfigRewrite {
       if (this.#replaced.includes(node)) return 'skip';
       return this.#moveName(node);
     });
-    const isInherited =
-      imports.some(({ module }) => bringsPeer(module, this.#directory)) ||
-      /plugin:@typescript-eslint\/|\bFlatCompat\b/.test(this.#source.text);
     if (isInherited && !/\badapt\(/.test(this.#source.text)) this.#adaptExport();
     this.#replaceImports(imports, obsolete);
     return { text: this.#code.toString(), losses: this.#losses };
@@ -87,10 +82,10 @@ export class ConfigRewrite {
       if (first.name === 'plugin' && alias !== undefined) this.#prefixes.add(`${alias}/`);
       this.#replace(first.node, `${VERITYPE}.${first.name}`);
     } else if (first?.name === 'configs' && preset) {
-      const { code, rulesCode, loss } = movePreset(preset.name, VERITYPE, this.#directory);
+      const moved = movePreset(preset.name, VERITYPE);
+      if (!moved) return false;
       const rules = rest.find(({ name }) => name === 'rules');
-      this.#replace((rules ?? preset).node, rules ? rulesCode : code);
-      if (loss !== undefined) this.#lose(preset.node, loss);
+      this.#replace((rules ?? preset).node, rules ? moved.rulesCode : moved.code);
     } else {
       return false;
     }
@@ -109,6 +104,11 @@ export class ConfigRewrite {
       this.#commentOut(node);
       const isOff = /^\[?\s*(0|['"]off)/.test(this.#source.getText(node.value));
       if (!isOff) this.#lose(node, `Veritype has no rule ${id.slice(prefix.length)}`);
+      return 'skip';
+    }
+    if (namesPeerParser(this.#source, node)) {
+      this.#needsVeritype = true;
+      this.#replace(node, `${VERITYPE}.parser`);
       return 'skip';
     }
     const text = stringOf(node);
@@ -131,7 +131,10 @@ export class ConfigRewrite {
   /** Settings that arrive inside a shared config can only be mapped when it loads. */
   #adaptExport(): void {
     const exported = defaultExportOf(this.#source);
-    if (!exported) return;
+    if (!exported) {
+      this.#lose(this.#source.ast, 'wrap the exported config in `veritype.adapt(…)` by hand');
+      return;
+    }
     this.#needsVeritype = true;
     this.#code.prependRight(exported.range[0], `${VERITYPE}.adapt(`);
     this.#code.appendLeft(exported.range[1], ')');
@@ -152,9 +155,7 @@ export class ConfigRewrite {
     const isBound = (name: string): boolean =>
       this.#source.scopeManager?.scopes.some(({ set }) => set.get(name)?.defs.length) === true;
     const added = [
-      this.#needsDefineConfig &&
-        !isBound('defineConfig') &&
-        line('{ defineConfig }', 'eslint/config'),
+      this.#needsDefineConfig && !isBound('defineConfig') && line(...defineConfigImport(isEsm)),
       this.#needsVeritype && !isBound(VERITYPE) && line(VERITYPE, 'veritype'),
     ];
     const statements = obsolete.flatMap(({ statement }) => statement ?? []);
@@ -179,4 +180,23 @@ export class ConfigRewrite {
   #lose({ loc }: TSESTree.Node, what: string): void {
     this.#losses.push({ line: loc.start.line, what });
   }
+}
+
+function defineConfigImport(isEsm: boolean): [binding: string, module: string] {
+  return hasConfigHelper('defineConfig')
+    ? ['{ defineConfig }', 'eslint/config']
+    : [`{ config${isEsm ? ' as' : ':'} defineConfig }`, 'veritype/stand-ins'];
+}
+
+/** The name or path that tells the parser of Vue, Svelte or Astro what to parse scripts with. */
+function namesPeerParser(source: TSESLint.SourceCode, node: TSESTree.Node): boolean {
+  const name =
+    node.type === AST_NODE_TYPES.CallExpression && source.getText(node.callee).endsWith('.resolve')
+      ? node.arguments[0]
+      : node;
+  if (!name || stringOf(name) !== '@typescript-eslint/parser') return false;
+  if (node.parent?.type !== AST_NODE_TYPES.Property || node.parent.value !== node) return false;
+  return source
+    .getAncestors(node)
+    .some((each) => each.type === AST_NODE_TYPES.Property && nameOf(each.key) === 'parserOptions');
 }

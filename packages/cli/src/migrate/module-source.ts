@@ -1,7 +1,14 @@
+import fs from 'node:fs';
+
 import { parseForESLint } from '@veritype/parser';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import { forEachNode } from '@veritype/type-utils/internal';
 import { SourceCode } from 'eslint';
+
+import { CommandError, describeError } from '../command-error';
+import { relativePath } from '../paths';
+
+const ESLINTRC_KEYS = ['env', 'ignorePatterns', 'overrides', 'parser', 'parserOptions', 'root'];
 
 /** A script's syntax and scopes, with no types. It throws on a syntax error. */
 export function parseSource(file: string, text: string): TSESLint.SourceCode {
@@ -24,6 +31,33 @@ export function parseSource(file: string, text: string): TSESLint.SourceCode {
   return source;
 }
 
+/** A module of a config. A syntax error in one stops the migration. */
+export function parseConfig(file: string, text: string): TSESLint.SourceCode {
+  try {
+    return parseSource(file, text);
+  } catch (error) {
+    throw new CommandError(
+      `Cannot read ${relativePath(file)}: ${describeError(error)} Correct it; nothing was changed.`,
+    );
+  }
+}
+
+export function readConfigSource(file: string): TSESLint.SourceCode {
+  return parseConfig(file, fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+}
+
+/** Whether a module exports a config in the format of `.eslintrc`. */
+export function exportsEslintrc(source: TSESLint.SourceCode): boolean {
+  const exported = defaultExportOf(source);
+  if (exported?.type !== AST_NODE_TYPES.ObjectExpression) return false;
+  return exported.properties.some((property) => {
+    if (property.type !== AST_NODE_TYPES.Property) return false;
+    const key = nameOf(property.key) ?? '';
+    const isList = property.value.type === AST_NODE_TYPES.ArrayExpression;
+    return key === 'plugins' ? isList : ESLINTRC_KEYS.includes(key);
+  });
+}
+
 /** An `import`, or a variable that a `require` initialises. */
 export interface ModuleImport {
   readonly module: string;
@@ -38,6 +72,14 @@ export function importsOf(source: TSESLint.SourceCode): ModuleImport[] {
   forEachNode(source, source.ast, (node) => {
     if (node.type === AST_NODE_TYPES.ImportDeclaration) {
       imports.push({ module: node.source.value, statement: node, uses: usesOf(source, node) });
+    }
+    if (
+      (node.type === AST_NODE_TYPES.ExportAllDeclaration ||
+        node.type === AST_NODE_TYPES.ExportNamedDeclaration) &&
+      node.source
+    ) {
+      const uses = [{ node, exported: undefined }];
+      imports.push({ module: node.source.value, statement: undefined, uses });
     }
     const module = requiredBy(node);
     if (module === undefined) return;

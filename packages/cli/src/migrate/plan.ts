@@ -1,20 +1,17 @@
-import fs from 'node:fs';
 import path from 'node:path';
 
-import { isScript } from '@veritype/type-utils/internal';
-
-import { CommandError, describeError } from '../command-error';
-import { CONFIG_NAMES } from '../config-names';
-import { gitignoreMatcher } from '../lint/gitignore';
 import { readSourceFile } from '../lint/source-file';
 import { SUPPRESSIONS_FILE } from '../lint/suppressions';
 import { relativePath } from '../paths';
 import type { Rewrite } from '../safe-write';
 import { migrateComments } from './comments';
+import { ConfigModules } from './config-modules';
 import { ConfigRewrite } from './config-rewrite';
+import { formattedAsBefore } from './formatter';
 import type { Migration } from './migration';
-import { importsOf, parseSource } from './module-source';
-import { isOurs } from './peer';
+import { exportsEslintrc, parseConfig } from './module-source';
+import { isOurs, PEER_PREFIX } from './peer';
+import { projectFiles } from './project-files';
 
 const HAS_COMMENTS = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 
@@ -24,38 +21,55 @@ export interface Change extends Rewrite, Migration {
 }
 
 export interface Plan {
-  /** The files that ESLint itself loads. */
-  readonly configs: readonly string[];
+  readonly modules: ConfigModules;
   /** Each file that changes, or that holds something which could not be carried over. */
   readonly changes: readonly Change[];
+  /** Each package or file that is left as it is, with the reason. */
+  readonly skipped: readonly string[];
 }
 
 /** What moving everything below a folder would change. It writes nothing. */
-export function planMigration(root: string): Plan {
-  const files = filesBelow(root, gitignoreMatcher(root));
-  const configs = files.filter((file) => CONFIG_NAMES.includes(path.basename(file)));
-  const configModules = withLocalImports(configs);
-  const changes = files.flatMap((file) => {
-    const isConfig = configModules.has(file);
+export async function planMigration(root: string): Promise<Plan> {
+  const { files, legacyConfigs } = projectFiles(root);
+  const modules = new ConfigModules(files);
+  const skipped = legacyConfigs.map(
+    (file) =>
+      `${relativePath(path.dirname(file))}: its ${path.basename(file)} is in ESLint's old format.`,
+  );
+  const changes: Change[] = [];
+  for (const file of files) {
     const isSuppressions = path.basename(file) === SUPPRESSIONS_FILE;
-    const source = HAS_COMMENTS.test(file) || isSuppressions ? readSourceFile(file) : '';
-    if (typeof source === 'string') return [];
-    if (!isConfig && !source.text.includes('@typescript-eslint/')) return [];
+    if (!HAS_COMMENTS.test(file) && !isSuppressions) continue;
+    const source = readSourceFile(file);
+    if (typeof source === 'string') {
+      skipped.push(`${relativePath(file)}: ${source}`);
+      continue;
+    }
+    const isConfig = modules.all.has(file);
+    if (!isConfig && !source.text.includes(PEER_PREFIX)) continue;
     const body = source.text.replace(/^\uFEFF/, '');
+    if (isConfig && exportsEslintrc(parseConfig(file, body))) {
+      skipped.push(`${relativePath(file)}: it is in ESLint's old format.`);
+      continue;
+    }
     const { text, losses } = isSuppressions
       ? migrateSuppressions(body)
-      : migrateScript(file, body, isConfig);
-    if (text === body && losses.length === 0) return [];
+      : migrateScript(file, body, modules);
+    if (text === body && losses.length === 0) continue;
     const mark = source.text.slice(0, source.text.length - body.length);
-    return [{ ...source, before: source.text, text: mark + text, losses, isConfig }];
-  });
-  return { configs, changes };
+    // A renamed comment leaves the layout of its file as it was.
+    const formatted = isConfig ? await formattedAsBefore(file, body, text) : text;
+    changes.push({ ...source, before: source.text, text: mark + formatted, losses, isConfig });
+  }
+  return { modules, changes, skipped };
 }
 
-function migrateScript(file: string, text: string, isConfig: boolean): Migration {
+function migrateScript(file: string, text: string, modules: ConfigModules): Migration {
   const comments = migrateComments(file, text);
-  if (!isConfig) return comments;
-  const config = new ConfigRewrite(file, parseConfig(file, comments.text)).run();
+  if (!modules.all.has(file)) return comments;
+  // Only what ESLint loads is wrapped: any other module may export a function or a part.
+  const isInherited = modules.configs.includes(file) && modules.inheritedBy(file).length > 0;
+  const config = new ConfigRewrite(parseConfig(file, comments.text)).run(isInherited);
   return { text: config.text, losses: [...config.losses, ...comments.losses] };
 }
 
@@ -64,40 +78,4 @@ function migrateSuppressions(text: string): Migration {
     isOurs(rule) ? `"@veritype/${rule}"` : key,
   );
   return { text: moved, losses: [] };
-}
-
-function parseConfig(file: string, text: string): ReturnType<typeof parseSource> {
-  try {
-    return parseSource(file, text);
-  } catch (error) {
-    throw new CommandError(
-      `Cannot read ${relativePath(file)}: ${describeError(error)} Correct it; nothing was changed.`,
-    );
-  }
-}
-
-/** The configs, and the project's own modules that they are built from. */
-function withLocalImports(configs: readonly string[]): Set<string> {
-  const modules = new Set(configs);
-  for (const file of modules) {
-    const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
-    for (const { module } of importsOf(parseConfig(file, text))) {
-      if (!module.startsWith('.')) continue;
-      const base = path.resolve(path.dirname(file), module);
-      const found = ['', '.js', '.cjs', '.ts', '/index.js']
-        .map((ending) => base + ending)
-        .find((candidate) => isScript(candidate) && fs.existsSync(candidate));
-      if (found !== undefined) modules.add(path.normalize(found));
-    }
-  }
-  return modules;
-}
-
-function filesBelow(directory: string, isIgnored: (target: string) => boolean): string[] {
-  return fs.readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
-    const target = path.join(directory, entry.name);
-    if (!entry.isDirectory()) return entry.isFile() && !isIgnored(target) ? [target] : [];
-    const isSkipped = ['node_modules', '.git'].includes(entry.name) || isIgnored(target + path.sep);
-    return isSkipped ? [] : filesBelow(target, isIgnored);
-  });
 }
