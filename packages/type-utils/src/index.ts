@@ -111,9 +111,11 @@ export { contractsOf } from './inference/contracts';
 export { destinationOf, feedsInference, hasFixedType } from './inference/destination';
 export { type GenericArgument, genericCallOf } from './inference/generic-call';
 export { type Callback, type SignaturePart, typeGivenByContext } from './inference/given-signature';
+export { readsInferredThis } from './inference/inferred-this';
 export { consequenceOfNarrowing } from './inference/narrower-value';
 export { feedsNarrowing } from './inference/narrowing';
 export { earlierOverloadsOf } from './inference/overloads';
+export { preventsNarrowing } from './inference/prevented-narrowing';
 export { isNeededByDeclarationFile, tellsApart } from './inference/stored-value';
 export { isWideningLiteral, widensTo } from './inference/widening';
 

@@ -15,6 +15,7 @@ export { storesRightSide, valueBranchesOf } from './syntax/branches';
 export { type CallWithArguments, isCallWithArguments } from './syntax/calls';
 export { claimNode } from './syntax/claim-node';
 export { hasCommentsInRange, wouldLoseComments } from './syntax/comments';
+export { isEmittedAsMetadata } from './syntax/decorator-metadata';
 export { excerpt } from './syntax/excerpt';
 export { fixOrSuggest } from './syntax/fix-or-suggest';
 export { functionHeadOf } from './syntax/function-head';

@@ -1,8 +1,12 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { abbreviate, isExportedAsType, jsxFactoryTest } from '@veritype/type-utils/syntax';
+import {
+  abbreviate,
+  isEmittedAsMetadata,
+  isExportedAsType,
+  jsxFactoryTest,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { isEmittedAsMetadata } from './decorator-metadata';
 import { importAsTypes, isInlineType, removeTypeKeyword } from './fix';
 import { isUsedOnlyInTypes } from './type-uses';
 

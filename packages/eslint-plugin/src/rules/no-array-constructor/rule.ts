@@ -4,7 +4,13 @@ import {
   type TSESLint,
   type TSESTree,
 } from '@veritype/type-utils/eslint';
-import { hasCommentsInRange, Precedence, replaceExpression } from '@veritype/type-utils/syntax';
+import {
+  fixOrSuggest,
+  hasCommentsInRange,
+  isTypeAssertion,
+  Precedence,
+  replaceExpression,
+} from '@veritype/type-utils/syntax';
 
 import { coreRuleTest } from '../../core-rule';
 import { createRule } from '../../create-rule';
@@ -51,15 +57,23 @@ export default createRule({
       const isSafe =
         node.arguments.length === 0
           ? /\.[cm]?jsx?$/.test(context.filename) || emptyLiteralCompiles(sourceCode, node)
-          : node.arguments.filter(({ type }) => type !== AST_NODE_TYPES.SpreadElement).length >= 2;
+          : node.arguments.filter(({ type }) => type !== AST_NODE_TYPES.SpreadElement).length >=
+              2 && !becomesTuple(node);
       context.report({
         node,
         messageId: 'preferLiteral',
-        fix: isSafe ? fix : null,
-        suggest: fix && !isSafe ? [{ messageId: 'useLiteral', fix }] : [],
+        ...fixOrSuggest(isSafe, { messageId: 'useLiteral', fix }),
       });
     }
 
     return { CallExpression: check, NewExpression: check };
   },
 });
+
+/** A literal that is destructured or asserted has a fixed length, which the compiler then checks. */
+function becomesTuple({ parent }: TSESTree.Expression): boolean {
+  if (isTypeAssertion(parent)) return parent.typeAnnotation.type !== AST_NODE_TYPES.TSArrayType;
+  const target =
+    parent.type === AST_NODE_TYPES.VariableDeclarator ? parent.id : 'left' in parent && parent.left;
+  return !!target && target.type === AST_NODE_TYPES.ArrayPattern;
+}

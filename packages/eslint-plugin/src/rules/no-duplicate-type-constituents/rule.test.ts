@@ -19,6 +19,34 @@ new RuleTester().run('no-duplicate-type-constituents', rule, {
     },
   ],
   invalid: [
+    {
+      code: 'declare const route: any; class A { @route a(id?: string | undefined) {} }',
+      compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true },
+      errors: [
+        {
+          messageId: 'impliedUndefined',
+          suggestions: [
+            {
+              messageId: 'remove',
+              output: 'declare const route: any; class A { @route a(id?: string) {} }',
+            },
+          ],
+        },
+      ],
+    },
+    {
+      code: 'type Id = string; export type A = string | Id;',
+      compilerOptions: { noUnusedLocals: true },
+      allowSuggestionTypeErrors: true,
+      errors: [
+        {
+          messageId: 'duplicate',
+          suggestions: [
+            { messageId: 'remove', output: 'type Id = string; export type A = string;' },
+          ],
+        },
+      ],
+    },
     ...[
       ['1 | 2 | 1', '1 | 2'],
       ['Date & Date', 'Date'],

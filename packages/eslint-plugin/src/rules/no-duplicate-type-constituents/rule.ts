@@ -1,6 +1,12 @@
 import { getTypes, type Type } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { excerpt, forEachNode } from '@veritype/type-utils/syntax';
+import {
+  excerpt,
+  fixOrSuggest,
+  forEachNode,
+  isEmittedAsMetadata,
+  unusedAfterRemoving,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { removeConstituent } from './remove-constituent';
@@ -30,7 +36,7 @@ const NAMES_A_TYPE = new Set([
   AST_NODE_TYPES.TSTypeReference,
 ]);
 
-export default createRule<Options, 'duplicate' | 'impliedUndefined'>({
+export default createRule<Options, 'duplicate' | 'impliedUndefined' | 'remove'>({
   name: 'no-duplicate-type-constituents',
   meta: {
     type: 'suggestion',
@@ -40,6 +46,7 @@ export default createRule<Options, 'duplicate' | 'impliedUndefined'>({
       requiresTypeChecking: true,
     },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [
       {
         type: 'object',
@@ -56,6 +63,7 @@ export default createRule<Options, 'duplicate' | 'impliedUndefined'>({
         '`{{constituent}}` repeats `{{original}}`, which this {{list}} has already. Remove it.',
       impliedUndefined:
         '`{{constituent}}` adds nothing: the `?` already lets the parameter be `undefined`. Remove it.',
+      remove: 'Remove the repeat.',
     },
   },
   create(context, [{ ignoreIntersections, ignoreUnions }]) {
@@ -100,6 +108,12 @@ export default createRule<Options, 'duplicate' | 'impliedUndefined'>({
       return root.types.flatMap((node) => judge(root, node));
     }
 
+    /** Metadata records `Object` for `string | undefined`, and `String` for `string`. */
+    function canGoUnnoticed(node: TSESTree.TypeNode): boolean {
+      if (types.settings.emitDecoratorMetadata && isEmittedAsMetadata(node)) return false;
+      return unusedAfterRemoving(sourceCode, [node], types.settings) === undefined;
+    }
+
     function check(root: List): void {
       if (root.parent.type === root.type) return;
       for (const { list, node, original } of repeatsIn(root)) {
@@ -111,7 +125,10 @@ export default createRule<Options, 'duplicate' | 'impliedUndefined'>({
             original: original && excerpt(sourceCode, original),
             list: root.type === AST_NODE_TYPES.TSUnionType ? 'union' : 'intersection',
           },
-          fix: (fixer) => removeConstituent(fixer, sourceCode, list, node),
+          ...fixOrSuggest(canGoUnnoticed(node), {
+            messageId: 'remove',
+            fix: (fixer) => removeConstituent(fixer, sourceCode, list, node),
+          }),
         });
       }
     }

@@ -1,5 +1,11 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { lastLinkOf, nextLinkOf, removeAssertion } from '@veritype/type-utils/syntax';
+import {
+  fixOrSuggest,
+  lastLinkOf,
+  nextLinkOf,
+  removeAssertion,
+  variableOf,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 
@@ -22,6 +28,17 @@ export default createRule({
     },
   },
   create(context) {
+    /** The `!` also tells the compiler that a variable has been assigned. */
+    function mayBeUnassigned(operand: TSESTree.Node): boolean {
+      if (operand.type !== AST_NODE_TYPES.Identifier) return false;
+      const declarator = variableOf(context.sourceCode, operand)?.defs[0]?.node;
+      return (
+        declarator?.type === AST_NODE_TYPES.VariableDeclarator &&
+        declarator.parent.kind !== 'const' &&
+        !declarator.init
+      );
+    }
+
     return {
       TSNonNullExpression(node) {
         const fix: TSESLint.ReportFixFunction = (fixer) => removeAssertion(fixer, node);
@@ -29,9 +46,8 @@ export default createRule({
           context.report({ node, messageId: 'repeated', fix });
         } else if (nextLinkOf(node)?.optional) {
           // Without the `!`, the type of the whole chain gains `undefined`.
-          const remedy = acceptsUndefined(lastLinkOf(node))
-            ? { fix }
-            : { suggest: [{ messageId: 'remove' as const, fix }] };
+          const isSafe = acceptsUndefined(lastLinkOf(node)) && !mayBeUnassigned(node.expression);
+          const remedy = fixOrSuggest(isSafe, { messageId: 'remove', fix });
           context.report({ node, messageId: 'beforeOptional', ...remedy });
         }
       },
@@ -47,7 +63,8 @@ function acceptsUndefined(node: TSESTree.Node): boolean {
     case AST_NODE_TYPES.BinaryExpression:
       return /^[!=]==?$/.test(parent.operator);
     case AST_NODE_TYPES.LogicalExpression:
-      return (parent.left === node && parent.operator !== '&&') || acceptsUndefined(parent);
+      // The compiler leaves the fallback out of the type of `a!?.b ?? c`, and would then add it.
+      return acceptsUndefined(parent);
     case AST_NODE_TYPES.UnaryExpression:
       return !'+-~'.includes(parent.operator);
     case AST_NODE_TYPES.ConditionalExpression:

@@ -4,6 +4,7 @@ import {
   isIdenticalTo,
   isNeededByDeclarationFile,
   isNullishType,
+  readsInferredThis,
   tellsApart,
   type Type,
   type Types,
@@ -15,6 +16,8 @@ import {
   hasFreshObject,
   type Holder,
   isConstantHolder,
+  isDeclarationFile,
+  isEmittedAsMetadata,
   isFunctionNode,
   isVisibleOutside,
   readsOfHolder,
@@ -35,7 +38,9 @@ export function isGivenByInitializer(
   if (declared.isError || actual.isError || !isInferredAs(types, holder, initializer, declared))
     return false;
   if (contextUsesOf(types, initializer, 'present').size > 0) return false;
-  if (isEmittedAsMetadata(types, holder)) return false;
+  if (types.settings.emitDecoratorMetadata && isEmittedAsMetadata(annotation.typeAnnotation)) {
+    return false;
+  }
   if (isNeededByDeclarationFile(types, holder, declared, actual)) return false;
 
   const reads = readsOfHolder(types.sourceCode, holder);
@@ -43,6 +48,7 @@ export function isGivenByInitializer(
     !reads.some((read) => actual.kind === 'object' && tellsApart(types, read, declared, actual)) &&
     !needsAnnotationToAssert(declared) &&
     !isInLoopThatAsserts(types, holder) &&
+    !readsInferredThis(types, initializer) &&
     !copiesTypeOfHolder(types, holder, initializer) &&
     !hasCircularInitializer(types.sourceCode, holder)
   );
@@ -101,6 +107,21 @@ function copiesTypeOfHolder(types: Types, holder: Holder, initializer: TSESTree.
   });
 }
 
-function isEmittedAsMetadata({ settings }: Types, holder: Holder): boolean {
-  return settings.emitDecoratorMetadata && 'decorators' in holder && holder.decorators.length > 0;
+/** Whether the initializer of an export uses something from another file that names that export. */
+export function mayBeCircularAcrossFiles(types: Types, holder: Holder): boolean {
+  const { sourceCode } = types;
+  const [name, initializer] =
+    holder.type === AST_NODE_TYPES.VariableDeclarator
+      ? [holder.id, holder.init]
+      : [holder.key, holder.value];
+  if (name.type !== AST_NODE_TYPES.Identifier || !initializer) return false;
+  if (!isVisibleOutside(sourceCode, holder)) return false;
+  const used: TSESTree.Node[] = [];
+  forEachNode(sourceCode, initializer, (node) => {
+    if (node.type === AST_NODE_TYPES.Identifier) used.push(node);
+  });
+  return used
+    .flatMap((node) => types.symbolOf(node)?.resolved.declarations ?? [])
+    .filter(({ fileName }) => fileName !== types.fileName && !isDeclarationFile(fileName))
+    .some(({ text }) => text.split(/[^\w$]+/).includes(name.name));
 }

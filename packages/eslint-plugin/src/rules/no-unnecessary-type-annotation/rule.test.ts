@@ -81,6 +81,33 @@ new RuleTester().run('no-unnecessary-type-annotation', rule, {
   ],
   invalid: [
     {
+      code: "import { next } from './next'; export const total: number = next();",
+      files: { 'next.ts': "import { total } from './file'; export const next = () => total + 1;" },
+      allowSuggestionTypeErrors: true,
+      errors: [
+        {
+          messageId: 'givenByInitializer',
+          suggestions: [
+            {
+              messageId: 'remove',
+              output: "import { next } from './next'; export const total = next();",
+            },
+          ],
+        },
+      ],
+    },
+    {
+      code: 'type Id = number; [1].map((id: Id) => id);',
+      compilerOptions: { noUnusedLocals: true },
+      allowSuggestionTypeErrors: true,
+      errors: [
+        {
+          messageId: 'givenByContext',
+          suggestions: [{ messageId: 'remove', output: 'type Id = number; [1].map((id) => id);' }],
+        },
+      ],
+    },
+    {
       ...initializer('const a: Pet = pet;', 'const a = pet;'),
       errors: [{ messageId: 'givenByInitializer', data: { name: 'a', type: 'Pet' }, column: 8 }],
     },

@@ -1,22 +1,25 @@
 import { type Callback, getTypes } from '@veritype/type-utils';
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   abbreviate,
   claimNode,
   excerpt,
+  fixOrSuggest,
   hasCommentsInRange,
   type Holder,
+  isHolder,
+  unusedAfterRemoving,
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { isReturnTypeGiven, parametersGivenByContext } from './callback';
-import { isGivenByInitializer } from './initializer';
+import { isGivenByInitializer, mayBeCircularAcrossFiles } from './initializer';
 
 interface Options {
   checkReturnTypes?: boolean;
 }
 
-type MessageId = 'givenByContext' | 'givenByInitializer' | 'returnGivenByContext';
+type MessageId = 'givenByContext' | 'givenByInitializer' | 'remove' | 'returnGivenByContext';
 
 export default createRule<[Options], MessageId>({
   name: 'no-unnecessary-type-annotation',
@@ -27,6 +30,7 @@ export default createRule<[Options], MessageId>({
       requiresTypeChecking: true,
     },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [
       {
         type: 'object',
@@ -47,6 +51,7 @@ export default createRule<[Options], MessageId>({
         '`{{name}}` already gets the type `{{type}}` from the place where its function is used. Remove the annotation.',
       returnGivenByContext:
         'The place where this function is used already requires it to return `{{type}}`. Remove the annotation.',
+      remove: 'Remove the annotation.',
     },
   },
   create(context, [{ checkReturnTypes }]) {
@@ -62,18 +67,22 @@ export default createRule<[Options], MessageId>({
       // The range of a name or a pattern includes its annotation.
       const end = Math.min(named.range[1], annotation.range[0]);
       const name = abbreviate(sourceCode.text.slice(named.range[0], end).trim());
+      const fix: TSESLint.ReportFixFunction = (fixer) => {
+        if (hasCommentsInRange(sourceCode, annotation.range)) return null;
+        const previous = sourceCode.getTokenBefore(annotation, { includeComments: true });
+        const isOnSameLine = previous?.loc.end.line === annotation.loc.start.line;
+        const start = isOnSameLine ? previous.range[1] : annotation.range[0];
+        const removal = fixer.removeRange([start, annotation.range[1]]);
+        return claimed ? [removal, ...claimNode(fixer, claimed)] : removal;
+      };
+      const isSafe =
+        unusedAfterRemoving(sourceCode, [annotation], types.settings) === undefined &&
+        !(claimed && isHolder(claimed) && mayBeCircularAcrossFiles(types, claimed));
       context.report({
         node: annotation,
         messageId,
         data: { name, type: excerpt(sourceCode, annotation.typeAnnotation) },
-        fix(fixer) {
-          if (hasCommentsInRange(sourceCode, annotation.range)) return null;
-          const previous = sourceCode.getTokenBefore(annotation, { includeComments: true });
-          const isOnSameLine = previous?.loc.end.line === annotation.loc.start.line;
-          const start = isOnSameLine ? previous.range[1] : annotation.range[0];
-          const removal = fixer.removeRange([start, annotation.range[1]]);
-          return claimed ? [removal, ...claimNode(fixer, claimed)] : removal;
-        },
+        ...fixOrSuggest(isSafe, { messageId: 'remove', fix }),
       });
     }
 

@@ -6,6 +6,9 @@ import {
   isIdenticalTo,
   isWideningLiteral,
   mentionsTypeParameter,
+  parameterTypeAt,
+  passedValuesOf,
+  type Signature,
   type Type,
   type Types,
   widensTo,
@@ -20,7 +23,9 @@ export function resolvesTheSameWithout(
   last: TSESTree.TypeNode,
 ): boolean {
   const remaining = (call.typeArguments?.params.length ?? 1) - 1;
-  const opensOverload = earlierOverloadsOf(types, call).some(({ typeParameters }) => {
+  const opensOverload = earlierOverloadsOf(types, call).some((overload) => {
+    if (refusesAnArgument(types, overload, call)) return false;
+    const { typeParameters } = overload;
     const required = typeParameters.filter((each) => !each.default).length;
     return remaining === 0 || (required <= remaining && remaining === typeParameters.length);
   });
@@ -57,5 +62,18 @@ export function resolvesTheSameWithout(
     );
     if (!sources.every((source) => infers(source, parameter))) return false;
     return !mentionsTypeParameter(returnType, [parameter]) || isLeftAloneByContext();
+  });
+}
+
+/** Only an argument whose type is the same in any place can rule an overload out. */
+function refusesAnArgument(types: Types, overload: Signature, call: CallWithArguments): boolean {
+  return passedValuesOf(types, call).some(({ node, position, spreadType, canShift }) => {
+    const expected = parameterTypeAt(overload, position);
+    if (!expected || spreadType || canShift) return false;
+    return (
+      !mentionsTypeParameter(expected, overload.typeParameters) &&
+      contextUsesOf(types, node, 'any').size === 0 &&
+      !types.typeOf(node).isAssignableTo(expected)
+    );
   });
 }

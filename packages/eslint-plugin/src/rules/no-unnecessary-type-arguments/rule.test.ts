@@ -29,6 +29,26 @@ new RuleTester().run('no-unnecessary-type-arguments', rule, {
     'declare function on<T = string>(use: (value: T) => void): T; on<string>((a: unknown) => {});',
   ].map((code) => ({ name: code, code: PRELUDE + code })),
   invalid: [
+    fixes(
+      'new Uint8Array<ArrayBuffer>(new ArrayBuffer(8));',
+      'new Uint8Array(new ArrayBuffer(8));',
+    ),
+    {
+      code: 'type Id = string; interface Box<T = string> { a: T } export type A = Box<Id>;',
+      compilerOptions: { noUnusedLocals: true },
+      allowSuggestionTypeErrors: true,
+      errors: [
+        {
+          messageId: 'repeatsDefault',
+          suggestions: [
+            {
+              messageId: 'removeLastUse',
+              output: 'type Id = string; interface Box<T = string> { a: T } export type A = Box;',
+            },
+          ],
+        },
+      ],
+    },
     {
       ...fixes('let a: Reply<1, Error>;', 'let a: Reply<1>;'),
       errors: [{ messageId: 'repeatsDefault', data: { argument: 'Error', parameter: 'Failure' } }],

@@ -3,8 +3,10 @@ import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-uti
 import {
   claimNode,
   excerpt,
+  fixOrSuggest,
   hasCommentsInRange,
   isCallWithArguments,
+  unusedAfterRemoving,
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
@@ -21,9 +23,11 @@ export default createRule({
       requiresTypeChecking: true,
     },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [],
     messages: {
       repeatsDefault: '`{{argument}}` is the default of `{{parameter}}`. Remove the type argument.',
+      removeLastUse: 'Remove the type argument, which may leave `{{name}}` unused.',
     },
   },
   create(context) {
@@ -51,11 +55,16 @@ export default createRule({
         if (!parameter) return;
         if (isCallWithArguments(parent) && !resolvesTheSameWithout(types, parent, last)) return;
         if (parent.type === AST_NODE_TYPES.JSXOpeningElement && params.length === 1) return;
+        const name = unusedAfterRemoving(sourceCode, [last], types.settings);
         context.report({
           node: last,
           messageId: 'repeatsDefault',
           data: { argument: excerpt(sourceCode, last), parameter: parameter.symbol?.name },
-          fix: removeLast(list),
+          ...fixOrSuggest(name === undefined, {
+            messageId: 'removeLastUse',
+            data: { name },
+            fix: removeLast(list),
+          }),
         });
       },
     };

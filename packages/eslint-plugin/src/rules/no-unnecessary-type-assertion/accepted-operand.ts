@@ -1,15 +1,19 @@
 import {
   contextUsesOf,
   destinationOf,
+  earlierOverloadsOf,
   feedsInference,
   feedsNarrowing,
+  genericCallOf,
   isIdenticalTo,
+  isSubtypeOf,
   isTopType,
   type Type,
   type Types,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
+  isCallWithArguments,
   isFunctionNode,
   isTypeAssertion,
   resultsOf,
@@ -35,7 +39,10 @@ export function typeAcceptingOperand(
   if (!actual.isAssignableTo(expected)) return undefined;
   const asserted = types.typeOf(assertion);
   if (hidesAny(actual) && !isTopType(expected) && !isTopType(asserted)) return undefined;
-  if (feedsInference(types, assertion) || isGuardedArgument(types, assertion)) return undefined;
+  if (feedsInference(types, assertion) && !keepsOverload(types, assertion, actual, expected)) {
+    return undefined;
+  }
+  if (isGuardedArgument(types, assertion)) return undefined;
   if (asserted.kind === 'any' && coversForSibling(types, assertion)) return undefined;
   if (feedsNarrowing(types, assertion)) {
     if (carriers.length > 0 || !narrowAlike(expected, actual, asserted)) return undefined;
@@ -50,6 +57,19 @@ export function typeAcceptingOperand(
     uses.every((use) => use === 'literal') ||
     isIdenticalTo(asserted.nonNullable, expected.nonNullable);
   return keepsItsType ? expected : undefined;
+}
+
+/** An overload that refuses an argument after `!` refuses it without, so the same one is chosen. */
+function keepsOverload(types: Types, node: TSESTree.Node, actual: Type, expected: Type): boolean {
+  const { parent } = node;
+  if (node.type !== AST_NODE_TYPES.TSNonNullExpression || !parent) return false;
+  if (!isCallWithArguments(parent) || !('callee' in parent) || parent.callee === node) return false;
+  return (
+    !isFunctionNode(parent.callee) &&
+    !genericCallOf(types, parent) &&
+    isSubtypeOf(actual, expected) &&
+    earlierOverloadsOf(types, parent, node).every(({ typeParameters }) => !typeParameters[0])
+  );
 }
 
 /** `any` swallows the other branches, elements or results, so that a wrong one is not noticed. */

@@ -29,6 +29,15 @@ const checksConst = { options: [{ checkLiteralConstAssertions: true }] };
 
 new RuleTester().run('no-unnecessary-type-assertion', rule, {
   valid: [
+    ...['return this.isOn!();', 'const { isOn } = this; return [1].map(() => isOn!());'].map(
+      (body) =>
+        valid(`declare function define<T extends { run(): unknown; isOn?: () => boolean }>(command: T): T;
+        define({ run() { ${body} }, isOn: () => true });`),
+    ),
+    valid("function run(size: Size) { if ((size as Size) === 's') return size === 'l'; }"),
+    valid(
+      'declare function end(id: string): 1; declare function end(id?: string): 2; end(maybe!);',
+    ),
     `export function start(seen: unknown[]) { const job: Promise<void> = (async () => { seen.push(job!); })(); }`,
     `declare function isText(value: unknown): value is string;
     export const size = (text: string) => (isText(text as any) ? 0 : text.length);`,
@@ -86,6 +95,33 @@ new RuleTester().run('no-unnecessary-type-assertion', rule, {
     valid('const a = pet as Pet;', { options: [{ typesToIgnore: ['Pet'] }] }),
   ],
   invalid: [
+    accepted(
+      'declare function end(id?: number): 1; declare function end(id?: string): 2; end(maybe!);',
+      'declare function end(id?: number): 1; declare function end(id?: string): 2; end(maybe);',
+    ),
+    neverNullish(
+      'keep({ id: text, run(): string { return this.id!; } });',
+      'keep({ id: text, run(): string { return this.id; } });',
+    ),
+    {
+      code: "import { a, type A } from './a'; export const b = a as A, c = a as A;",
+      output: "import { a, type A } from './a'; export const b = a as A, c = a;",
+      files: { 'a.ts': 'export interface A { id: 1 } export declare const a: A;' },
+      compilerOptions: { noUnusedLocals: true },
+      errors: [
+        {
+          messageId: 'sameType',
+          suggestions: [
+            {
+              messageId: 'removeLastUse',
+              data: { name: 'A' },
+              output: "import { a, type A } from './a'; export const b = a, c = a as A;",
+            },
+          ],
+        },
+        { messageId: 'sameType' },
+      ],
+    },
     {
       ...same('const a = pet as Pet;', 'const a = pet;'),
       errors: [{ messageId: 'sameType', data: { operand: 'pet', type: 'Pet' }, column: 11 }],

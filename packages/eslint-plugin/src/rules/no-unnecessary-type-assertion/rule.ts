@@ -1,11 +1,13 @@
-import { getTypes, isTopType } from '@veritype/type-utils';
+import { getTypes, isTopType, preventsNarrowing, readsInferredThis } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   excerpt,
+  fixOrSuggest,
   isConstAssertion,
   isTypeAssertion,
   replaceAssertion,
   type TypeAssertion,
+  unusedAfterRemoving,
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
@@ -18,7 +20,7 @@ interface Options {
   typesToIgnore?: readonly string[];
 }
 
-type MessageId = 'accepted' | 'alreadyLiteral' | 'neverNullish' | 'sameType';
+type MessageId = 'accepted' | 'alreadyLiteral' | 'neverNullish' | 'removeLastUse' | 'sameType';
 
 export default createRule<[Options], MessageId>({
   name: 'no-unnecessary-type-assertion',
@@ -30,6 +32,7 @@ export default createRule<[Options], MessageId>({
       requiresTypeChecking: true,
     },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [
       {
         type: 'object',
@@ -55,6 +58,7 @@ export default createRule<[Options], MessageId>({
         '`{{operand}}` has the type `{{type}}`, which has no `null` or `undefined` to rule out. Remove the `!`.',
       accepted:
         '`{{expected}}` is expected here, which `{{operand}}` satisfies with its own type, `{{type}}`. Remove the assertion.',
+      removeLastUse: 'Remove the assertion, which may leave `{{name}}` unused.',
     },
   },
   create(context, [{ checkLiteralConstAssertions, typesToIgnore = [] }]) {
@@ -67,11 +71,17 @@ export default createRule<[Options], MessageId>({
       messageId: MessageId,
       expected = '',
     ): void {
+      if (readsInferredThis(types, operand)) return;
+      const name = unusedAfterRemoving(sourceCode, typesAround(operand, node), types.settings);
       context.report({
         node,
         messageId,
         data: { operand: excerpt(sourceCode, operand), type: types.typeOf(operand).text, expected },
-        fix: replaceAssertion(sourceCode, node, operand),
+        ...fixOrSuggest(name === undefined, {
+          messageId: 'removeLastUse',
+          data: { name },
+          fix: replaceAssertion(sourceCode, node, operand),
+        }),
       });
     }
 
@@ -92,7 +102,7 @@ export default createRule<[Options], MessageId>({
       if (types.typeOf(node).isError) return;
       for (const operand of operandsOf(node)) {
         if (changesNothing(types, node, operand)) {
-          report(node, operand, 'sameType');
+          if (!preventsNarrowing(types, node)) report(node, operand, 'sameType');
           return;
         }
         const expected = typeAcceptingOperand(types, node, operand);
@@ -118,3 +128,10 @@ export default createRule<[Options], MessageId>({
     };
   },
 });
+
+/** The types of the assertions from `outer` inwards, as far as `operand`. */
+function typesAround(operand: TSESTree.Node, outer: TSESTree.Node): TSESTree.TypeNode[] {
+  return outer !== operand && isTypeAssertion(outer)
+    ? [outer.typeAnnotation, ...typesAround(operand, outer.expression)]
+    : [];
+}

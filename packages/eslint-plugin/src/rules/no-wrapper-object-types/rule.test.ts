@@ -16,11 +16,16 @@ new RuleTester({ allowSuggestionTypeErrors: true }).run('no-wrapper-object-types
     'type A<String> = String;',
   ],
   invalid: [
-    ...['BigInt', 'Boolean', 'Number', 'String', 'Symbol'].map((name) => ({
-      code: `let a: ${name}[];`,
-      output: `let a: ${name.toLowerCase()}[];`,
-      errors: [{ messageId: 'wrapper' as const }],
-    })),
+    ...['BigInt', 'Boolean', 'Number', 'String', 'Symbol'].map((name) =>
+      suggests('wrapper', `let a: ${name}[];`, `let a: ${name.toLowerCase()}[];`),
+    ),
+    {
+      code: "let a: String = 'a'; a = `${a}b`; a.trim();",
+      output: "let a: string = 'a'; a = `${a}b`; a.trim();",
+      errors: [{ messageId: 'wrapper' }],
+    },
+    suggests('wrapper', "export const a: String = 'a';", "export const a: string = 'a';"),
+    suggests('wrapper', 'const a: Number = 1; let b = a;', 'const a: number = 1; let b = a;'),
     { code: 'interface A extends Number {}', errors: [{ messageId: 'wrapper' }] },
     suggests('anyValue', 'let a: Object = 1;', 'let a: object = 1;'),
     suggests('wrapper', 'let a: String = new String();', 'let a: string = new String();'),

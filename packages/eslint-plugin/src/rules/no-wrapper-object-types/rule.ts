@@ -1,5 +1,10 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { isGlobalType, onTypeName } from '@veritype/type-utils/syntax';
+import {
+  fixOrSuggest,
+  isGlobalType,
+  isVisibleOutside,
+  onTypeName,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 
@@ -26,17 +31,19 @@ export default createRule({
   },
   create(context) {
     const { sourceCode } = context;
-    const handlesWrappers = new Map<string, boolean>();
 
-    /** Whether the file makes or tests for real wrapper objects, which the keyword would not accept. */
-    function isMeant(name: string): boolean {
-      const found =
-        handlesWrappers.get(name) ??
-        new RegExp(`\\b(?:(?:new|instanceof)\\s+${name}|${name}\\.prototype)\\b`).test(
-          sourceCode.text,
+    /** Whether the type is that of a local variable which is only ever given literals. */
+    function onlyHoldsPrimitive({ parent: annotation }: TSESTree.Node): boolean {
+      if (annotation?.type !== AST_NODE_TYPES.TSTypeAnnotation) return false;
+      const declarator = annotation.parent.parent;
+      if (declarator?.type !== AST_NODE_TYPES.VariableDeclarator || !declarator.init) return false;
+      if (isVisibleOutside(sourceCode, declarator)) return false;
+      return sourceCode
+        .getDeclaredVariables(declarator)
+        .flatMap(({ references }) => references)
+        .every(({ identifier, writeExpr }) =>
+          writeExpr ? isPrimitiveLiteral(writeExpr) : keepsTypeToItself(identifier),
         );
-      handlesWrappers.set(name, found);
-      return found;
     }
 
     return onTypeName((node) => {
@@ -47,25 +54,25 @@ export default createRule({
         parent.type === AST_NODE_TYPES.TSTypeReference
           ? (fixer) => fixer.replaceText(node, data.keyword)
           : null;
-      const isSafe = name !== 'Object' && !isMeant(name) && !isComputedWith(parent);
+      const isSafe = name !== 'Object' && onlyHoldsPrimitive(parent);
       context.report({
         node,
         messageId: name === 'Object' ? 'anyValue' : 'wrapper',
         data,
-        fix: isSafe ? fix : null,
-        suggest: fix && !isSafe ? [{ messageId: 'replace', data, fix }] : [],
+        ...fixOrSuggest(isSafe, { messageId: 'replace', data, fix }),
       });
     });
   },
 });
 
-/** Whether another type is worked out from this one, and could come out differently. */
-function isComputedWith({ parent }: TSESTree.Node): boolean {
-  if (parent?.type === AST_NODE_TYPES.TSUnionType) return isComputedWith(parent);
+function isPrimitiveLiteral({ type }: TSESTree.Node): boolean {
+  return type === AST_NODE_TYPES.Literal || type === AST_NODE_TYPES.TemplateLiteral;
+}
+
+/** Any other use can give the type to a place that is later assigned a wrapper. */
+function keepsTypeToItself({ parent }: TSESTree.Node): boolean {
   return (
-    parent?.type === AST_NODE_TYPES.TSConditionalType ||
-    parent?.type === AST_NODE_TYPES.TSIndexedAccessType ||
-    parent?.type === AST_NODE_TYPES.TSIntersectionType ||
-    parent?.type === AST_NODE_TYPES.TSTypeOperator
+    parent?.type === AST_NODE_TYPES.MemberExpression ||
+    parent?.type === AST_NODE_TYPES.TemplateLiteral
   );
 }

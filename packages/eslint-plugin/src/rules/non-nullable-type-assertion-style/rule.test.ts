@@ -15,6 +15,7 @@ const fixes = (code: string, output: string | null) => ({
 
 new RuleTester().run('non-nullable-type-assertion-style', rule, {
   valid: [
+    '(box?: { size: 1 | 2 }) => (box as { size: 1 | 2 }).size === 1 && box?.size === 2;',
     "name as 'ann'; name as unknown; name as any; name as string | null; flag as boolean;",
     'user as { id: string; age?: number };',
     'find() as Date;',
@@ -25,6 +26,22 @@ new RuleTester().run('non-nullable-type-assertion-style', rule, {
     'function f<T extends string | null>(value: T) { return value as string; }',
   ].map((code) => ({ name: code, code: PRELUDE + code })),
   invalid: [
+    {
+      code: 'type Id = string; export const a = (id?: string) => id as Id;',
+      compilerOptions: { noUnusedLocals: true },
+      allowSuggestionTypeErrors: true,
+      errors: [
+        {
+          messageId: 'useNonNull',
+          suggestions: [
+            {
+              messageId: 'replaceLastUse',
+              output: 'type Id = string; export const a = (id?: string) => id!;',
+            },
+          ],
+        },
+      ],
+    },
     fixes('const a = name as string;', 'const a = name!;'),
     fixes('const a = <string>name;', 'const a = name!;'),
     fixes('(user as { id: string }).id;', 'user!.id;'),

@@ -8,15 +8,18 @@ import {
   isTopType,
   isWideningLiteral,
   possibleTypes,
+  preventsNarrowing,
   tellsApart,
   type Type,
 } from '@veritype/type-utils';
 import {
   excerpt,
+  fixOrSuggest,
   isConstAssertion,
   isHolder,
   replaceAssertion,
   type TypeAssertion,
+  unusedAfterRemoving,
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
@@ -44,10 +47,12 @@ export default createRule({
       requiresTypeChecking: true,
     },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [],
     messages: {
       useNonNull:
         'This assertion only removes `null` or `undefined` from `{{type}}`, the type of `{{operand}}`. Write `!` instead.',
+      replaceLastUse: 'Write `!`, which may leave `{{name}}` unused.',
     },
   },
   create(context) {
@@ -76,11 +81,17 @@ export default createRule({
       if (!onlyRemovesNullish(actual, asserted)) return;
       if (contextUsesOf(types, expression, 'present').size > 0 || suppliesType(node)) return;
       if (tellsApart(types, node, asserted, actual.nonNullable)) return;
+      if (preventsNarrowing(types, node)) return;
+      const name = unusedAfterRemoving(sourceCode, [node.typeAnnotation], types.settings);
       context.report({
         node,
         messageId: 'useNonNull',
         data: { operand: excerpt(sourceCode, expression), type: actual.text },
-        fix: replaceAssertion(sourceCode, node, expression, '!'),
+        ...fixOrSuggest(name === undefined, {
+          messageId: 'replaceLastUse',
+          data: { name },
+          fix: replaceAssertion(sourceCode, node, expression, '!'),
+        }),
       });
     }
 

@@ -12,6 +12,7 @@ const fixes = (code: string, output: string | null) => ({
 
 new RuleTester().run('prefer-reduce-type-parameter', rule, {
   valid: [
+    '[1].reduce((all) => all, { a: 1, b: 2 } as { a: number });',
     'words.reduce<string[]>((all) => all, []);',
     'words.reduce((all) => all, [] as const);',
     "words.reduce((all) => all, {} as Record<'a' | 'b', number>);",
@@ -20,6 +21,22 @@ new RuleTester().run('prefer-reduce-type-parameter', rule, {
     'declare const store: { reduce(a: () => void, b: number[]): void }; store.reduce(() => {}, [] as number[]);',
   ].map((code) => ({ name: code, code: PRELUDE + code })),
   invalid: [
+    {
+      code: 'type Ids = 1[]; [1].reduce<1[]>((all) => all, [] as Ids);',
+      compilerOptions: { noUnusedLocals: true },
+      allowSuggestionTypeErrors: true,
+      errors: [
+        {
+          messageId: 'useTypeArgument',
+          suggestions: [
+            {
+              messageId: 'removeLastUse',
+              output: 'type Ids = 1[]; [1].reduce<1[]>((all) => all, []);',
+            },
+          ],
+        },
+      ],
+    },
     fixes('words.reduce((a) => a, [] as number[]);', 'words.reduce<number[]>((a) => a, []);'),
     fixes(
       "words['reduceRight']((a) => a, <Record<string, 1>>{});",

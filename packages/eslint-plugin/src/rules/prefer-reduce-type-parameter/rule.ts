@@ -5,15 +5,17 @@ import {
   isNullishType,
   possibleTypes,
 } from '@veritype/type-utils';
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   excerpt,
+  fixOrSuggest,
   isConstAssertion,
   isTypeAssertion,
   rangeWithParentheses,
   replaceExpression,
   staticKeyOf,
   type TypeAssertion,
+  unusedAfterRemoving,
   wouldLoseComments,
 } from '@veritype/type-utils/syntax';
 
@@ -31,10 +33,12 @@ export default createRule({
       requiresTypeChecking: true,
     },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [],
     messages: {
       useTypeArgument:
         'An assertion does not check the initial value. Write `{{method}}<{{type}}>(…)`, which does, and remove the assertion.',
+      removeLastUse: 'Remove the assertion, which may leave `{{name}}` unused.',
     },
   },
   create(context) {
@@ -53,8 +57,10 @@ export default createRule({
       if (call.typeArguments) return true;
       // A union of arrays may keep only the overloads that have no type parameter.
       const overloads = types.typeOf(call.callee).nonNullable.callSignatures;
+      const inferred = types.signatureOf(call)?.parameterTypes[1];
       return (
-        isIdenticalTo(types.typeOf(call).nonNullable, accumulator.nonNullable) &&
+        inferred !== undefined &&
+        isIdenticalTo(inferred, accumulator) &&
         overloads.some(({ typeParameters }) => typeParameters.length === 1)
       );
     }
@@ -69,6 +75,19 @@ export default createRule({
         if (!METHODS.has(method) || !isArray(callee.object) || !canMoveType(call, initial)) return;
 
         const { expression, typeAnnotation } = initial;
+        const fix: TSESLint.ReportFixFunction = (fixer) => {
+          const kept = call.typeArguments ? [expression] : [expression, typeAnnotation];
+          if (wouldLoseComments(sourceCode, initial, kept)) return null;
+          const removal = replaceExpression(fixer, sourceCode, initial, expression);
+          if (call.typeArguments) return removal;
+          const head = call.optional
+            ? sourceCode.getTokenAfter(callee, ({ value }) => value === '?.')?.range
+            : rangeWithParentheses(sourceCode, callee);
+          const typeArgument = `<${sourceCode.getText(typeAnnotation)}>`;
+          return head ? [fixer.insertTextAfterRange(head, typeArgument), removal] : null;
+        };
+        const name =
+          call.typeArguments && unusedAfterRemoving(sourceCode, [typeAnnotation], types.settings);
         context.report({
           node: initial,
           messageId: 'useTypeArgument',
@@ -76,17 +95,7 @@ export default createRule({
             method,
             type: excerpt(sourceCode, call.typeArguments?.params[0] ?? typeAnnotation),
           },
-          fix(fixer) {
-            const kept = call.typeArguments ? [expression] : [expression, typeAnnotation];
-            if (wouldLoseComments(sourceCode, initial, kept)) return null;
-            const removal = replaceExpression(fixer, sourceCode, initial, expression);
-            if (call.typeArguments) return removal;
-            const head = call.optional
-              ? sourceCode.getTokenAfter(callee, ({ value }) => value === '?.')?.range
-              : rangeWithParentheses(sourceCode, callee);
-            const typeArgument = `<${sourceCode.getText(typeAnnotation)}>`;
-            return head ? [fixer.insertTextAfterRange(head, typeArgument), removal] : null;
-          },
+          ...fixOrSuggest(name === undefined, { messageId: 'removeLastUse', data: { name }, fix }),
         });
       },
     };

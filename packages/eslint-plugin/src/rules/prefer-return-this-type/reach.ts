@@ -1,5 +1,6 @@
+import type { Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { forEachNode, staticKeyOf } from '@veritype/type-utils/syntax';
+import { forEachNode, isModuleFile, staticKeyOf } from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
@@ -12,8 +13,10 @@ const knownRisks = new WeakMap<TSESTree.Node, ReadonlySet<string | undefined> | 
  * Whether a narrower return type can break nothing. It can break an override that returns another
  * instance, in any file, and a variable that takes its type from the result.
  */
-export function isOnlyUsedHere(sourceCode: SourceCode, member: Member): boolean {
+export function isOnlyUsedHere({ sourceCode, fileName, settings }: Types, member: Member): boolean {
   const owner = member.parent.parent;
+  if (owner.parent === sourceCode.ast && !isModuleFile(sourceCode, fileName, settings))
+    return false;
   let risks = knownRisks.get(owner);
   if (!risks) {
     risks = canBeExtended(sourceCode, owner) ? 'all' : membersWithKeptResults(sourceCode, owner);

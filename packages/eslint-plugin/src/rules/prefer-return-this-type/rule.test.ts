@@ -34,6 +34,10 @@ new RuleTester().run('prefer-return-this-type', rule, {
     'class Query { a(): Query; a(id?: number): Query { return this; } }',
   ],
   invalid: [
+    {
+      ...suggests('class A { a(): «A» { return this; } }'),
+      compilerOptions: { moduleDetection: 'auto' },
+    },
     fixes('class Query { a(): «Query» { return this; } } new Query().a();'),
     fixes('class Query<T> { a(): «Query<T>» { const self = this; return self; } }'),
     fixes('class Query { a = (): «Query» => this; }'),

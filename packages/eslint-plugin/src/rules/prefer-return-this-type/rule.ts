@@ -2,10 +2,13 @@ import { getTypes, primitiveOf, type Type } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   excerpt,
+  fixOrSuggest,
   type FunctionNode,
   implementsOverloads,
+  isEmittedAsMetadata,
   isFunctionNode,
   returnStatementsOf,
+  unusedAfterRemoving,
   valueBranchesOf,
   wouldLoseComments,
 } from '@veritype/type-utils/syntax';
@@ -67,13 +70,16 @@ export default createRule({
 
       const fix: TSESLint.ReportFixFunction = (fixer) => fixer.replaceText(node, 'this');
       const canFix = !wouldLoseComments(sourceCode, node);
-      const isSafe = canFix && isOnlyUsedHere(sourceCode, member);
+      const isSafe =
+        isOnlyUsedHere(types, member) &&
+        !(types.settings.emitDecoratorMetadata && isEmittedAsMetadata(node)) &&
+        unusedAfterRemoving(sourceCode, node.typeArguments?.params ?? [], types.settings) ===
+          undefined;
       context.report({
         node,
         messageId: 'returnsThis',
         data: { type: excerpt(sourceCode, node) },
-        fix: isSafe ? fix : null,
-        suggest: canFix && !isSafe ? [{ messageId: 'useThis', fix }] : [],
+        ...fixOrSuggest(isSafe, { messageId: 'useThis', fix: canFix ? fix : null }),
       });
     }
 
@@ -81,7 +87,10 @@ export default createRule({
   },
 });
 
-function namesClass(type: TSESTree.TypeNode, { id }: Member['parent']['parent']): boolean {
+function namesClass(
+  type: TSESTree.TypeNode,
+  { id }: Member['parent']['parent'],
+): type is TSESTree.TSTypeReference {
   return (
     type.type === AST_NODE_TYPES.TSTypeReference &&
     type.typeName.type === AST_NODE_TYPES.Identifier &&

@@ -1,7 +1,13 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { staticKeyOf } from '@veritype/type-utils/syntax';
+import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
-/** Whether `emitDecoratorMetadata` turns this name in a type into a value at run time. */
+import { staticKeyOf } from './names';
+
+/**
+ * Whether `emitDecoratorMetadata` turns this type, or this name in a type, into a value at run time.
+ *
+ * @example
+ * const mayChangeBehaviour = types.settings.emitDecoratorMetadata && isEmittedAsMetadata(annotation);
+ */
 export function isEmittedAsMetadata(name: TSESTree.Node): boolean {
   let isElement = false;
   let at = name.parent;
