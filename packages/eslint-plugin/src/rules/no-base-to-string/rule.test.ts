@@ -14,6 +14,17 @@ const joins = (certainty: string, type = 'Point') => [
 new RuleTester().run('no-base-to-string', rule, {
   valid: [
     ...[
+      "if (typeof a === 'object') return; String(a);",
+      "if (a === 1) return; else if (typeof a === 'object' && a !== null) throw a; `${a}`;",
+      "if (a && typeof a !== 'object') String(a);",
+      "return a && typeof a === 'object' ? JSON.stringify(a) : String(a);",
+      "switch (typeof a) { case 'object': return; default: String(a); }",
+      "switch (typeof a) { case 'object': return; } String(a);",
+    ].map((body) => ({
+      code: `(a: unknown) => { ${body} };`,
+      options: [{ checkUnknown: true }] as const,
+    })),
+    ...[
       'string | number | boolean | bigint | null | undefined',
       'any',
       'unknown',
@@ -39,6 +50,16 @@ new RuleTester().run('no-base-to-string', rule, {
     },
   ],
   invalid: [
+    ...[
+      'if (a == null) return; String(a);',
+      "if (typeof a === 'object' && Array.isArray(a)) return; String(a);",
+      "if (typeof a === 'object') console.log(); String(a);",
+      "switch (typeof a) { case 'object': break; } String(a);",
+    ].map((body) => ({
+      code: `(a: unknown) => { ${body} };`,
+      options: [{ checkUnknown: true }] as const,
+      errors: [{ messageId: 'stringifiesObject' as const }],
+    })),
     ...[
       '`${value}`',
       "'' + value",

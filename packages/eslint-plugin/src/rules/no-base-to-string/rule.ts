@@ -12,6 +12,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import { excerpt, globalNamedBy, staticKeyOf, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
+import { isTestedToBeNoObject } from './guards';
 import {
   defaultStringificationOf,
   type StringificationOptions,
@@ -73,6 +74,7 @@ export default createRule<Options, 'joinsObjects' | 'stringifiesObject'>({
       const culprits = verdicts.flatMap((verdict) => verdict?.culprits ?? []);
       if (culprits.length === 0) return;
       const isList = presentTypesOf(node).every(inheritsFromArray);
+      if (isTestedToBeNoObject(sourceCode, node)) return;
       context.report({
         node,
         messageId: isList ? 'joinsObjects' : 'stringifiesObject',

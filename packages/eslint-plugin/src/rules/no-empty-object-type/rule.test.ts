@@ -7,6 +7,13 @@ const keywords = (messageId: 'useAlias' | 'useKeyword', output: string) =>
 
 new RuleTester().run('no-empty-object-type', rule, {
   valid: [
+    'interface Tree extends Record<string, Tree | string> {}',
+    'type Json = string | Fields; interface Fields extends Readonly<Record<string, Json>> {}',
+    'declare const schema: { output: { next?: Node } }; type Output<T> = T; interface Node extends Output<typeof schema.output> {}',
+    {
+      code: 'interface Extras { id: 1 } interface Window extends Extras {}',
+      filename: 'file.d.ts',
+    },
     'type Present<T> = T & {};',
     'interface Both extends Error, Date {}',
     'class Model {} interface Model extends Error {}',
@@ -18,6 +25,20 @@ new RuleTester().run('no-empty-object-type', rule, {
     { code: 'interface AProps {} type BProps = {};', options: [{ allowWithName: 'Props$' }] },
   ],
   invalid: [
+    {
+      code: 'type Json = string | List; interface List extends Array<Json> {}',
+      errors: [
+        {
+          messageId: 'onlyExtends',
+          suggestions: [
+            {
+              messageId: 'useAlias',
+              output: 'type Json = string | List; type List = Array<Json>;',
+            },
+          ],
+        },
+      ],
+    },
     {
       code: 'let a: {};',
       errors: [{ messageId: 'emptyLiteral', suggestions: keywords('useKeyword', 'let a: _;') }],
@@ -58,7 +79,7 @@ new RuleTester().run('no-empty-object-type', rule, {
       ],
     },
     {
-      code: 'interface Tree extends Record<string, Tree> {}',
+      code: 'interface Tree extends Array<Tree> {}',
       errors: [{ messageId: 'onlyExtends', suggestions: [] }],
     },
     ...[

@@ -1,8 +1,14 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { excerpt, wouldLoseComments } from '@veritype/type-utils/syntax';
+import {
+  excerpt,
+  isDeclarationFile,
+  isModuleFile,
+  wouldLoseComments,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { optionPattern } from '../../option-pattern';
+import { endsCycle } from './cycle';
 
 interface Options {
   allowInterfaces?: 'always' | 'never' | 'with-single-extends';
@@ -62,6 +68,14 @@ export default createRule<[Options], MessageId>({
       ? optionPattern('no-empty-object-type', 'allowWithName', allowWithName)
       : undefined;
 
+    /** A declaration file that is no module adds to the global types. */
+    function mayMerge(node: TSESTree.TSInterfaceDeclaration): boolean {
+      return (
+        isAugmentation(node) ||
+        (isDeclarationFile(context.filename) && !isModuleFile(sourceCode, context.filename))
+      );
+    }
+
     function aliasInstead(
       node: TSESTree.TSInterfaceDeclaration,
       type: string,
@@ -82,15 +96,15 @@ export default createRule<[Options], MessageId>({
       TSInterfaceDeclaration(node) {
         const [base, secondBase] = node.extends;
         if (node.body.body.length > 0 || secondBase || allowInterfaces === 'always') return;
-        if (base && (allowInterfaces === 'with-single-extends' || isAugmentation(node))) return;
+        if (base && (allowInterfaces === 'with-single-extends' || mayMerge(node))) return;
         if (allowedNames?.test(node.id.name)) return;
         const variables = sourceCode.getDeclaredVariables(node);
         const others = variables
           .flatMap(({ defs }) => defs.map((definition): TSESTree.Node => definition.node))
           .filter((other) => other !== node);
-        if (others.some(givesMembers)) return;
+        if (others.some(givesMembers) || endsCycle(sourceCode, node)) return;
 
-        // An interface may extend a type made of itself, where an alias would be circular.
+        // A type parameter's default or constraint can make an alias circular too.
         const isRecursive = variables.some(({ references }) =>
           references.some(
             ({ identifier: { range } }) => node.range[0] < range[0] && range[1] < node.range[1],
@@ -99,7 +113,7 @@ export default createRule<[Options], MessageId>({
         const canBeAlias =
           !isRecursive &&
           node.parent.type !== AST_NODE_TYPES.ExportDefaultDeclaration &&
-          !isAugmentation(node) &&
+          !mayMerge(node) &&
           !others.some(({ type }) => type === AST_NODE_TYPES.TSInterfaceDeclaration) &&
           !wouldLoseComments(sourceCode, node, [base ?? [], node.typeParameters ?? []].flat());
         const replacements = base ? [sourceCode.getText(base)] : KEYWORDS;

@@ -35,6 +35,23 @@ export interface Floating {
   readonly type: Type;
 }
 
+const GIVES_OWN_ELEMENTS = new Set([
+  'copyWithin',
+  'fill',
+  'pop',
+  'reverse',
+  'shift',
+  'sort',
+  'splice',
+]);
+const GIVES_FIRST_ARGUMENT = new Set([
+  'assign',
+  'defineProperties',
+  'defineProperty',
+  'freeze',
+  'seal',
+]);
+
 /** Finds the promises that are dropped with the value of an expression. */
 export class FloatingPromises {
   readonly #types: Types;
@@ -66,13 +83,9 @@ export class FloatingPromises {
         return [];
       case AST_NODE_TYPES.ConditionalExpression:
         return [node.consequent, node.alternate];
-      case AST_NODE_TYPES.LogicalExpression: {
+      case AST_NODE_TYPES.LogicalExpression:
         // In `pending && pending.catch(warn)` the left side only reads what is stored elsewhere.
-        const { type } = unwrap(node.left);
-        const isRead =
-          type === AST_NODE_TYPES.Identifier || type === AST_NODE_TYPES.MemberExpression;
-        return node.operator === '&&' && isRead ? [node.right] : [node.left, node.right];
-      }
+        return node.operator === '&&' && isRead(node.left) ? [node.right] : [node.left, node.right];
       case AST_NODE_TYPES.SequenceExpression:
         return node.expressions;
       case AST_NODE_TYPES.UnaryExpression:
@@ -89,7 +102,7 @@ export class FloatingPromises {
     for (const type of new Set([asserted, this.#types.typeOf(inner)])) {
       const isArray = this.#holdsPromises(type);
       if (!isArray && !this.#mayBePromise(type)) continue;
-      if (this.#isAllowedCall(inner)) return undefined;
+      if (this.#isAllowedCall(inner) || this.#handsBackStored(inner)) return undefined;
       if (isArray) return { kind: 'array', node, type };
       if (inner.type === AST_NODE_TYPES.AwaitExpression) return undefined;
       return this.#unlessHandled({ kind: 'promise', node, type });
@@ -142,6 +155,17 @@ export class FloatingPromises {
     return typeMatchesSomeSpecifier(this.#types, type, this.#options.allowForKnownSafePromises);
   }
 
+  /** `queue.shift()` and `Object.assign(promise, extras)` start nothing. */
+  #handsBackStored(node: TSESTree.Node): boolean {
+    if (node.type !== AST_NODE_TYPES.CallExpression) return false;
+    const method = calledMethodOf(this.#types.sourceCode, node);
+    if (!method) return false;
+    const source = GIVES_OWN_ELEMENTS.has(method.name)
+      ? method.receiver
+      : GIVES_FIRST_ARGUMENT.has(method.name) && node.arguments[0];
+    return !!source && isRead(source) && this.#types.symbolOf(node.callee)?.isBuiltIn === true;
+  }
+
   #isAllowedCall(node: TSESTree.Node): boolean {
     const { allowForKnownSafeCalls: allowed = [], ignoreIIFE } = this.#options;
     const isTagged = node.type === AST_NODE_TYPES.TaggedTemplateExpression;
@@ -154,6 +178,11 @@ export class FloatingPromises {
         typeMatchesSomeSpecifier(this.#types, this.#types.typeOf(callee).nonNullable, allowed))
     );
   }
+}
+
+function isRead(node: TSESTree.Node): boolean {
+  const { type } = unwrap(node);
+  return type === AST_NODE_TYPES.Identifier || type === AST_NODE_TYPES.MemberExpression;
 }
 
 function isSurelyCallable(type: Type): boolean {

@@ -10,6 +10,7 @@ const compound = (code: string) =>
 
 new RuleTester(PROMISE_PROJECT).run('no-floating-promises', rule, {
   valid: [
+    'jobs.splice(0, 1); jobs.shift(); jobs.sort().length; Object.assign(job, { id: 1 });',
     'await save(); void save(); void jobs; thenable; loose.then(log);',
     'let kept; kept = save(); kept ??= save();',
     "save().catch(log); save().then(log, log); save()['catch'](() => {}); save().catch(loose);",
@@ -31,6 +32,26 @@ new RuleTester(PROMISE_PROJECT).run('no-floating-promises', rule, {
     },
   ],
   invalid: [
+    reported('array', 'counts.map(save).reverse();'),
+    floating('Object.assign(save(), { id: 1 });'),
+    ...[
+      '() => { return void save(); };',
+      'const a = [void save()];',
+      '() => ready && void save();',
+    ].map((code) => ({
+      ...reported('promise', code),
+      options: [{ ignoreVoid: false }] as const,
+    })),
+    {
+      ...reported('promise', 'ready && void save();', {
+        addAwait: 'await (ready && void save());',
+      }),
+      options: [{ ignoreVoid: false }],
+    },
+    {
+      ...reported('promise', 'save();', { addVoid: 'void save();' }),
+      compilerOptions: { moduleDetection: 'auto' },
+    },
     reported('promise', 'async <T,>(make: () => Promise<T> | T) => { make(); };', {
       addVoid: 'async <T,>(make: () => Promise<T> | T) => { void make(); };',
       addAwait: 'async <T,>(make: () => Promise<T> | T) => { await make(); };',

@@ -1,6 +1,12 @@
 import { getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { addPrefix, canAwaitAt, excerpt } from '@veritype/type-utils/syntax';
+import {
+  addPrefix,
+  canAwaitAt,
+  excerpt,
+  outermostWrapper,
+  passesValueTo,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { typeSpecifiersSchema } from '../../option-schemas';
@@ -79,7 +85,12 @@ export default createRule<[Options], MessageId>({
         suggestions.push({ messageId: 'addVoid', fix: addPrefix(sourceCode, expression, 'void') });
       }
       // Awaiting a sequence would wait for its last part only.
-      if (canAwaitAt(types, expression) && expression.type !== AST_NODE_TYPES.SequenceExpression) {
+      const isWhole = expression.type !== AST_NODE_TYPES.SequenceExpression;
+      // Elsewhere, the value of `await` may not fit where the `undefined` of `void` did.
+      const isDropped = /^(?:ArrowFunctionExpression|ExpressionStatement)$/.test(
+        expression.parent.type,
+      );
+      if (isWhole && isDropped && canAwaitAt(types, expression)) {
         const [start] = expression.range;
         const fix: TSESLint.ReportFixFunction =
           expression.type === AST_NODE_TYPES.UnaryExpression
@@ -106,12 +117,22 @@ export default createRule<[Options], MessageId>({
     }
 
     return {
-      ArrowFunctionExpression({ body }) {
-        if (body.type === AST_NODE_TYPES.UnaryExpression) check(body, body);
-      },
       ExpressionStatement(node) {
         check(node, node.expression);
+      },
+      UnaryExpression(node) {
+        if (node.operator === 'void' && !options.ignoreVoid && !isJudgedAbove(node))
+          check(node, node);
       },
     };
   },
 });
+
+/** Whether a statement, or another `void`, drops the value and so looks into it. */
+function isJudgedAbove(node: TSESTree.Node): boolean {
+  const outer = outermostWrapper(node);
+  const { parent } = outer;
+  if (parent?.type === AST_NODE_TYPES.UnaryExpression) return parent.operator === 'void';
+  const whole = parent?.type === AST_NODE_TYPES.SequenceExpression ? parent : passesValueTo(outer);
+  return whole ? isJudgedAbove(whole) : parent?.type === AST_NODE_TYPES.ExpressionStatement;
+}

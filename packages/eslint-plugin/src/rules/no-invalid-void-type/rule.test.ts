@@ -7,6 +7,7 @@ const noGenerics = [{ allowInGenericTypeArguments: false }] as const;
 
 new RuleTester().run('no-invalid-void-type', rule, {
   valid: [
+    { code: 'function a(this: Date | void) {}', options: [{ allowAsThisParameter: true }] },
     'function run(): void {} interface Task { (): void; run(): void }',
     'let done: Promise<void>; Promise.withResolvers<void>();',
     'type Result<T = void> = T;',
@@ -17,6 +18,7 @@ new RuleTester().run('no-invalid-void-type', rule, {
     { code: 'let done: Promise<void> = new Promise<void>(() => {});', options: onlyPromise },
   ],
   invalid: [
+    { code: 'function a(this: Date | void) {}', errors: [{ messageId: 'inUnion' }] },
     ...[
       'let a: void;',
       'type A = void[];',

@@ -54,15 +54,23 @@ export default createRule<Options, MessageId>({
         context.report({ node, messageId: 'unlistedGeneric', data: { generic } });
     }
 
+    function isAllowedThis({ parent }: TSESTree.TypeNode): boolean {
+      const owner = parent.type === AST_NODE_TYPES.TSTypeAnnotation ? parent.parent : undefined;
+      return (
+        allowAsThisParameter === true &&
+        owner?.type === AST_NODE_TYPES.Identifier &&
+        owner.name === 'this'
+      );
+    }
+
     function isAllowed(node: TSESTree.TSVoidKeyword): boolean {
       const { parent } = node;
       if (parent.type === AST_NODE_TYPES.TSTypeParameter)
         return parent.default === node && generics !== false;
       if (parent.type !== AST_NODE_TYPES.TSTypeAnnotation) return false;
       const owner = parent.parent;
-      if (owner.type === AST_NODE_TYPES.Identifier)
-        return owner.name === 'this' && allowAsThisParameter === true;
       return (
+        isAllowedThis(node) ||
         owner.type === AST_NODE_TYPES.TSTypePredicate ||
         ('returnType' in owner && owner.returnType === parent)
       );
@@ -87,7 +95,11 @@ export default createRule<Options, MessageId>({
           checkTypeArgument(node, parent);
         else if (parent.type !== AST_NODE_TYPES.TSUnionType) {
           if (!isAllowed(node)) context.report({ node, messageId: 'misplaced' });
-        } else if (!parent.types.every(carriesNoValue) && !isInImplementation(parent)) {
+        } else if (
+          !parent.types.every(carriesNoValue) &&
+          !isAllowedThis(parent) &&
+          !isInImplementation(parent)
+        ) {
           context.report({ node, messageId: 'inUnion' });
         }
       },

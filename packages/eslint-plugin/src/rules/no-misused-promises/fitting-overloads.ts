@@ -35,7 +35,7 @@ export function overloadsFitting(types: Types, call: CallWithArguments): Signatu
       overload !== resolved &&
       overload !== resolved.generic &&
       takesEnough(overload, values) &&
-      values.every((value) => takesValue(types, overload, value)),
+      values.every((value) => takesValue(types, overload, value, resolved)),
   );
   return [resolved, ...others];
 }
@@ -56,7 +56,12 @@ function isOptionalParameter({ declarations }: TypeSymbol): boolean {
   return declarations.every((each) => each.isOptional || each.child('initializer'));
 }
 
-function takesValue(types: Types, overload: Signature, value: PassedValue): boolean {
+function takesValue(
+  types: Types,
+  overload: Signature,
+  value: PassedValue,
+  resolved: Signature,
+): boolean {
   const expected = parameterTypesMetBy(overload, value);
   if (expected.length === 0) return value.canShift;
   const isGeneric = overload.typeParameters.length > 0;
@@ -75,7 +80,9 @@ function takesValue(types: Types, overload: Signature, value: PassedValue): bool
         !requiresArgumentAt(callback, maximumArgumentCount(wanted)) &&
         (isGeneric ||
           (takesResult(wanted, callback) &&
-            (hasInferredParameters(value.node) || suppliesParameters(wanted, callback)))),
+            (hasInferredParameters(value.node) ||
+              saysNothingOfResult(resolved, value) ||
+              suppliesParameters(wanted, callback)))),
     );
   });
 }
@@ -100,6 +107,13 @@ function hasInferredParameters(node: TSESTree.Node): boolean {
     isFunctionNode(node) &&
     node.params.some((parameter) => !('typeAnnotation' in parameter && parameter.typeAnnotation))
   );
+}
+
+/** `addEventListener` gives a known event its type in an overload whose listener returns `any`. */
+function saysNothingOfResult(resolved: Signature, value: PassedValue): boolean {
+  return parameterTypesMetBy(resolved, value)
+    .flatMap(possibleCallSignatures)
+    .some(({ returnType }) => returnType.kind === 'any');
 }
 
 function suppliesParameters(wanted: Signature, callback: Signature): boolean {

@@ -22,6 +22,7 @@ const IN_EACH_PLACE = {
 
 new RuleTester(PROMISE_PROJECT).run('no-misused-promises', rule, {
   valid: [
+    "removeEventListener('online', save); document.body.removeEventListener('click', save);",
     'if (await job) {} if (maybeJob) {} if (countOrJob) {} if (loose) {}',
     'const a = ready && job, b = maybeJob ?? job, c = (ready && job) || 0;',
     'declare const cache: Record<string, Promise<void>>; if (!cache.key) cache.key = save();',
@@ -46,6 +47,11 @@ new RuleTester(PROMISE_PROJECT).run('no-misused-promises', rule, {
     })),
   ],
   invalid: [
+    ...[
+      "addEventListener('message', async (event: MessageEvent) => {});",
+      "const press = async ({ key }: KeyboardEvent) => {}; document.body.addEventListener('keyup', press, true);",
+      'document.body.onclick = save;',
+    ].map((code) => reported('droppedByCaller', code)),
     ...[
       'if (!thenable) {}',
       'while (ready && thenable) {}',

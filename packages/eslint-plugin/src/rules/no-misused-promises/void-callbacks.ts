@@ -13,6 +13,7 @@ import {
   type CallWithArguments,
   functionHeadOf,
   isFunctionNode,
+  staticKeyOf,
 } from '@veritype/type-utils/syntax';
 
 import type { Context, VoidPlace } from './context';
@@ -44,7 +45,9 @@ export function checkVoidCallbacks(
       parent.type === AST_NODE_TYPES.AssignmentExpression
         ? [types.typeOf(parent.left)]
         : expectedTypesOf(types, value);
-    if (discardsThenable(expected)) report(locate(), place, promise);
+    const isHandler =
+      parent.type === AST_NODE_TYPES.AssignmentExpression && isDomHandler(parent.left);
+    if (isHandler || discardsThenable(expected)) report(locate(), place, promise);
   }
 
   function checkArguments(call: CallWithArguments): void {
@@ -56,7 +59,8 @@ export function checkVoidCallbacks(
         node.type === AST_NODE_TYPES.SpreadElement
           ? spreadType && promiseFrom(spreadType)
           : promiseFromCalling(types, node);
-      if (!promise || reported.has(node) || isPromiseFinally(call)) continue;
+      if (!promise || reported.has(node) || isPromiseFinally(call) || removesListener(call))
+        continue;
       overloads ??= overloadsFitting(types, call);
       const met = overloads.flatMap((each) => parameterTypesMetBy(each, value));
       // Overloads are a choice, but a spread meets each parameter of one signature in turn.
@@ -73,6 +77,23 @@ export function checkVoidCallbacks(
     const method = call.type === AST_NODE_TYPES.CallExpression && calledMethodOf(sourceCode, call);
     if (!method) return false;
     return method.name === 'finally' && includesThenable(types.typeOf(method.receiver));
+  }
+
+  /** It only looks the function up, and never calls it. */
+  function removesListener(call: CallWithArguments): boolean {
+    const declaration = types.signatureOf(call)?.declaration;
+    return (
+      declaration?.isInDefaultLibrary === true && declaration.symbol?.name === 'removeEventListener'
+    );
+  }
+
+  /** The handlers of the DOM are declared to return `any`, but nothing waits for them. */
+  function isDomHandler(target: TSESTree.Node): boolean {
+    return (
+      target.type === AST_NODE_TYPES.MemberExpression &&
+      staticKeyOf(target)?.startsWith('on') === true &&
+      types.symbolOf(target)?.isBuiltIn === true
+    );
   }
 
   function isReportedAsDisposable(key: TSESTree.Node, holder: TSESTree.Node): boolean {

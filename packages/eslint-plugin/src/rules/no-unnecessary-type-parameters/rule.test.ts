@@ -11,6 +11,22 @@ const options = [{ singularTypes: [{ from: 'lib' as const, name: 'Promise' }] }]
 
 new RuleTester().run('no-unnecessary-type-parameters', rule, {
   valid: [
+    ...[
+      'handlers[kind](latest[kind]);',
+      'const data = latest[kind]; [1].forEach(() => handlers[kind](data));',
+      'latest[kind] = { ...latest }[kind];',
+      'set(kind, latest[kind]);',
+    ].map(
+      (body) => `interface Data { text: string; count: number }
+  declare const latest: Data, handlers: { [P in keyof Data]: (data: Data[P]) => void };
+  declare function set<P extends keyof Data>(kind: P, data: Data[P]): void;
+  function replay<K extends keyof Data>(kind: K) { ${body} }`,
+    ),
+    'function list<T>(all: T) { for (const key in all) console.log(String(key)); }',
+    {
+      code: "import type { Store } from './store'; class A implements Store { get<T>(): T { throw 1; } }",
+      files: { 'store.ts': 'export interface Store { get<T>(): T }' },
+    },
     `class Box<T> { constructor(public value?: T) {} }
     export const boxed = <T extends object>() => new Box<T extends () => infer R ? R : T>();`,
     'declare function f<T>(a: T, b: T): void;',
@@ -34,6 +50,10 @@ new RuleTester().run('no-unnecessary-type-parameters', rule, {
     { code: 'declare function f<T>(a: T): Promise<T>;', options },
   ],
   invalid: [
+    once(
+      "function a<K extends 'length' | 'at'>(key: K) { console.log(''[key]); }",
+      "function a(key: 'length' | 'at') { console.log(''[key]); }",
+    ),
     unused('declare function f<T>(): void;', 'declare function f(): void;'),
     unused('function f<T>() { let a: T; }', 'function f() { let a: unknown; }'),
     once('declare function f<T>(): T;', 'declare function f(): unknown;'),

@@ -10,6 +10,7 @@ import { excerpt } from '@veritype/type-utils/syntax';
 import { createRule } from '../../create-rule';
 import { typeSpecifiersSchema } from '../../option-schemas';
 import { inlineConstraint, usefulConstraintOf } from './inline-constraint';
+import { isNeededToCompile } from './needs';
 import { countUses } from './uses';
 
 interface Options {
@@ -87,7 +88,7 @@ export default createRule<[Options], 'inline' | 'unused' | 'usedOnce'>({
           const variable = sourceCode.getDeclaredVariables(node)[0];
           const references = variable?.references.map(({ identifier }) => identifier) ?? [];
           const uses = countUses(types, { node, owner: list.parent, references, isSingular });
-          if (uses > 1) continue;
+          if (uses > 1 || isNeededToCompile(types, node)) continue;
           const bound = usefulConstraintOf(node);
           const constraint = bound ? excerpt(sourceCode, bound) : 'unknown';
           const data = { name: node.name.name, owner, constraint };

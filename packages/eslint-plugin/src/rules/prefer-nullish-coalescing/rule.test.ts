@@ -28,6 +28,10 @@ const compilerOptions = { strict: false };
 
 new RuleTester().run('prefer-nullish-coalescing', rule, {
   valid: [
+    keeps(
+      'names.filter(() => name || flag); names.some(function () { return flag && (count || flag); });',
+    ),
+    keeps('const isShown = () => name || flag; names.find(isShown);'),
     keeps('text || "a"; flag || flag; names[0] || "a"; text ? text : "a";'),
     keeps('if (name || text) {} while (!(owner || text) && flag) {}'),
     keeps('either !== null ? either : ""; owner !== undefined ? owner : "";'),
@@ -50,6 +54,10 @@ new RuleTester().run('prefer-nullish-coalescing', rule, {
     },
   ],
   invalid: [
+    or('names.map(() => name || text);', 'names.map(() => name ?? text);'),
+    or('names.filter(() => name || flag);', 'names.filter(() => name ?? flag);', {
+      ignoreConditionalTests: false,
+    }),
     or('name || "a";', 'name ?? "a";'),
     or('anything /* why */ || "a";', 'anything /* why */ ?? "a";'),
     or('page.title ||= "a";', 'page.title ??= "a";'),

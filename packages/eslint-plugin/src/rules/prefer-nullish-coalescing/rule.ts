@@ -14,7 +14,7 @@ import { requireStrictNullChecks, strictNullChecksMessage } from '../../strict-n
 import { defaultOptions, type Options, optionsSchema, PRIMITIVES } from './options';
 import { type PresenceTest, presenceTestOf } from './presence-test';
 import { replaceIf, replaceOr, replaceTernary } from './rewrite';
-import { isCoercedToBoolean, isMixedWithAnd } from './surroundings';
+import { isCoercedToBoolean, isMixedWithAnd, isResultOfPredicate } from './surroundings';
 
 type MessageId = 'ifStatement' | 'noStrictNullCheck' | 'or' | 'ternary' | 'useOperator';
 
@@ -50,7 +50,12 @@ export default createRule<[Options], MessageId>({
 
     /** Whether a truthiness test of `subject`, made by `node`, should be a nullish test. */
     function isNullishMeant(node: TSESTree.Node, subject: TSESTree.Node): boolean {
-      if (options.ignoreConditionalTests && isInCondition(node)) return false;
+      if (
+        options.ignoreConditionalTests &&
+        (isInCondition(node) || isResultOfPredicate(types, node))
+      ) {
+        return false;
+      }
       const type = types.typeOf(subject);
       if (isTopType(type)) return ignored.size === 0;
       const alternatives = possibleTypes(type);

@@ -1,4 +1,10 @@
-import { type Declaration, possibleTypes, type Type, type TypeSymbol } from '@veritype/type-utils';
+import {
+  type Declaration,
+  implementationOf,
+  possibleTypes,
+  type Type,
+  type TypeSymbol,
+} from '@veritype/type-utils';
 
 /** Standard objects whose functions never read `this`. */
 const NAMESPACES = new Set(['Atomics', 'Console', 'JSON', 'Math', 'PlatformPath']);
@@ -28,7 +34,11 @@ const knownToNeedThis = new WeakMap<TypeSymbol, boolean>();
 export function needsThis(member: TypeSymbol): boolean {
   let verdict = knownToNeedThis.get(member);
   if (verdict === undefined) {
-    verdict = isMethod(member) && !isStandardAndFree(member) && !declaresNoThis(member);
+    verdict =
+      isMethod(member) &&
+      !isStandardAndFree(member) &&
+      !declaresNoThis(member) &&
+      !isShownToBeFree(member);
     knownToNeedThis.set(member, verdict);
   }
   return verdict;
@@ -59,6 +69,26 @@ function declaresNoThis({ type }: TypeSymbol): boolean {
     const kind = thisParameter?.type.kind;
     return kind === 'void' || kind === 'undefined';
   });
+}
+
+/** Not for a method that a subclass can override, with a body that is out of view. */
+function isShownToBeFree(member: TypeSymbol): boolean {
+  const implementation = implementationOf(member);
+  const declaration = member.declarations.at(-1);
+  if (!implementation || !declaration) return false;
+  const isFinal =
+    declaration.parent?.kind === 'ObjectLiteralExpression' ||
+    declaration.hasModifier('Static') ||
+    declaration.hasModifier('Private') ||
+    declaration.child('name')?.kind === 'PrivateIdentifier';
+  const isDecorated = declaration.children('modifiers').some(({ kind }) => kind === 'Decorator');
+  return isFinal && !isDecorated && !implementation.children().some(readsThis);
+}
+
+function readsThis(part: Declaration): boolean {
+  if (part.kind === 'ThisKeyword' || part.kind === 'SuperKeyword') return true;
+  const hasOwnThis = part.kind === 'FunctionDeclaration' || part.kind === 'FunctionExpression';
+  return !hasOwnThis && part.children().some(readsThis);
 }
 
 function isStandardAndFree(member: TypeSymbol): boolean {

@@ -9,7 +9,8 @@ const given = (code: string) => `class Counter {
   own(this: Counter) {}
   arrow = () => {};
   legacy = function () {};
-  static create() {}
+  static create() { return () => new this(); }
+  static free() { return function (this: Date) { return this; }; }
 }
 declare const counter: Counter, flag: boolean;
 declare function use(...values: unknown[]): void;
@@ -20,6 +21,8 @@ const reports = (messageId: keyof typeof rule.meta.messages, ...cases: string[])
 
 new RuleTester().run('unbound-method', rule, {
   valid: [
+    given('use(Counter.free); const { free } = Counter; use({ run() {} }.run);'),
+    'class A { private a() {} #b() {} c = [this.a, this.#b]; }',
     ...[
       'counter.add(); counter.reset?.(); (counter.add satisfies unknown as () => void)(); counter.add.bind(counter);',
       'use(counter.pure, counter.arrow); const { pure, arrow } = counter;',
@@ -55,8 +58,8 @@ new RuleTester().run('unbound-method', rule, {
       'let add; ({ add } = counter);',
       "[counter].map(({ 'add': add }) => add);",
       '<T extends Counter>(value: T | { add: () => void }) => value.add;',
-      'class Vault { #open() {} key = this.#open; }',
-      'use({ run() {} }.run);',
+      'class Vault { #open() { return this; } key = this.#open; }',
+      'use({ run() { return this; } }.run);',
       '[1].forEach(counter.add, undefined);',
       '[1].forEach(counter.add, {});',
       'declare function later(task: () => void, data: unknown): void; later(counter.add, counter);',

@@ -1,3 +1,5 @@
+import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
+
 import type { Parameter, Shape } from './shape';
 
 /** How two overloads differ, where one signature could stand for both. */
@@ -39,9 +41,11 @@ function differenceInLength(shorter: Shape, longer: Shape): Difference | undefin
   const startAlike = pairs(shorter, longer).every(
     ([a, b]) => a.type === b.type && a.kind !== 'rest' && b.kind !== 'rest',
   );
-  // Making two required parameters optional would let a caller pass just the first.
-  const needsSeveral = extra.slice(1).some(({ kind }) => kind === 'required');
-  return last && startAlike && !needsSeveral ? { kind: 'extra', last, longer } : undefined;
+  // A required parameter that becomes optional could be left out before another one that is given.
+  const opensGap = longer.parameters
+    .slice(0, -1)
+    .some(({ kind }, index) => kind === 'required' && shorter.parameters[index]?.kind !== kind);
+  return last && startAlike && !opensGap ? { kind: 'extra', last, longer } : undefined;
 }
 
 function hasThis({ parameters }: Shape): boolean {
@@ -53,4 +57,35 @@ function pairs(one: Shape, other: Shape): [Parameter, Parameter][] {
     const counterpart = other.parameters[index];
     return counterpart ? [[parameter, counterpart] as [Parameter, Parameter]] : [];
   });
+}
+
+/** Whether no call can fit both, as far as the number of arguments and plain types show. */
+export function areDisjoint(one: Shape, other: Shape): boolean {
+  const count = ({ parameters }: Shape, ...kinds: Parameter['kind'][]): number =>
+    parameters.filter(({ kind }) => kinds.includes(kind)).length;
+  const takesTooFew = (a: Shape, b: Shape): boolean =>
+    count(a, 'rest') === 0 && count(a, 'required', 'optional') < count(b, 'required');
+  if (takesTooFew(one, other) || takesTooFew(other, one)) return true;
+  return (
+    hasThis(one) === hasThis(other) &&
+    pairs(one, other).some((pair) => {
+      const [a, b] = pair.map(primitiveOf);
+      const areLiterals = pair.every(
+        ({ annotation }) => annotation?.type === AST_NODE_TYPES.TSLiteralType,
+      );
+      return !!a && !!b && (a.name !== b.name || (areLiterals && a.value !== b.value));
+    })
+  );
+}
+
+function primitiveOf({
+  annotation,
+  kind,
+  type,
+}: Parameter): { name: string; value?: unknown } | undefined {
+  if (kind !== 'required') return undefined;
+  if (annotation?.type === AST_NODE_TYPES.TSLiteralType && 'value' in annotation.literal) {
+    return { name: typeof annotation.literal.value, value: annotation.literal.value };
+  }
+  return /^(?:bigint|boolean|number|string|symbol)$/.test(type) ? { name: type } : undefined;
 }

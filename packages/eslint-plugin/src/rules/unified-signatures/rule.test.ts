@@ -14,6 +14,10 @@ const documented =
 
 new RuleTester().run('unified-signatures', rule, {
   valid: [
+    overloads('(a: 1): void', '(a: 1, b: 1, ...c: 1[]): void'),
+    overloads('(a: 1): void', '(a: 1, b: 1, c?: 1): void'),
+    overloads('(a?: 1): void', '(a: 1, b: 1): void'),
+    overloads('(a: RangeError): 1', '(a: Error): 2', '(a: object): 1'),
     overloads('(a: 1): 1', '(a: 2): 2'),
     overloads('(a: 1, b: 1): void', '(a: 2, b: 2): void'),
     overloads('(): void', '(a: 1, b: 1): void'),
@@ -32,6 +36,9 @@ new RuleTester().run('unified-signatures', rule, {
     { code: documented, options: [{ ignoreOverloadsWithDifferentJSDoc: true }] },
   ],
   invalid: [
+    reports('useUnion', overloads('(a: Date): 1', '(a: Error, b: 1): 2', '(a: object): 1'), 3),
+    reports('useUnion', overloads("(a: 'x'): 1", "(a: 'y'): 2", '(a: object): 1'), 3),
+    reports('useOptional', overloads('(a: 1): void', '(a: 1, b?: 1, c?: 1): void')),
     {
       code: overloads('(a: 1): void', '(a: () => 2): void'),
       errors: [{ messageId: 'useUnion', data: { line: '1', union: '1 | (() => 2)' } }],

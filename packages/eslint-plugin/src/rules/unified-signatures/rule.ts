@@ -7,7 +7,7 @@ import {
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { type Difference, differenceBetween, namesDiffer } from './difference';
+import { areDisjoint, type Difference, differenceBetween, namesDiffer } from './difference';
 import { type Parameter, type Shape, shapeOf } from './shape';
 
 type Options = [
@@ -108,12 +108,16 @@ export default createRule<Options, MessageId>({
       }
     }
 
-    function compare(earlier: Shape, later: Shape): void {
+    function compare(earlier: Shape, between: readonly Shape[], later: Shape): void {
       if (ignoreOverloadsWithDifferentJSDoc && earlier.documentation !== later.documentation)
         return;
       if (ignoreDifferentlyNamedParameters && namesDiffer(earlier, later)) return;
       const difference = differenceBetween(earlier, later);
-      if (difference) report(difference, earlier, later);
+      // The first overload that fits wins, so one of the two has to be able to move past the others.
+      const canMove = (moved: Shape): boolean =>
+        between.every((each) => each.frame === moved.frame || areDisjoint(each, moved));
+      const canJoin = difference?.kind === 'none' || canMove(earlier) || canMove(later);
+      if (difference && canJoin) report(difference, earlier, later);
     }
 
     return {
@@ -127,7 +131,9 @@ export default createRule<Options, MessageId>({
         for (const overloads of groups.filter(({ length }) => length > 1)) {
           const shapes = overloads.map((each) => shapeOf(sourceCode, each));
           shapes.forEach((later, index) => {
-            for (const earlier of shapes.slice(0, index)) compare(earlier, later);
+            shapes.slice(0, index).forEach((earlier, at) => {
+              compare(earlier, shapes.slice(at + 1, index), later);
+            });
           });
         }
       },
