@@ -7,8 +7,10 @@ export { getTypesIfConfigured, nodeTypesOf, settingsOf } from './engine/file-fac
 export { getTypes, type TypedContext } from './engine/get-types';
 export type { Checker, Meaning } from './engine/model/checker';
 export type { Declaration, Modifier } from './engine/model/declaration';
+export type { ProgramText } from './engine/model/program-text';
 export type { Signature, TypePredicate } from './engine/model/signature';
 export type { SymbolTrait, TypeSymbol } from './engine/model/symbol';
+export type { ChildField, ChildListField, DeclarationKind } from './engine/model/syntax-names';
 export type { IndexSignature, ObjectTrait, Tuple, TupleElement, Type } from './engine/model/type';
 export type { TypeKind } from './engine/model/vocabulary';
 export { remembered } from './engine/remembered';

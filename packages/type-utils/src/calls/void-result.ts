@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
 import type { Declaration } from '../engine/model/declaration';
+import type { ChildField } from '../engine/model/syntax-names';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Types } from '../engine/types';
 import { isVoidLike } from '../kinds/possible-types';
@@ -35,7 +36,7 @@ export function voidResultOf(types: Types, node: TSESTree.Node): VoidResult {
 }
 
 function resultOf(expression: Declaration, isAwaited: boolean, depth: number): VoidResult {
-  const part = (field: string, awaits = isAwaited): VoidResult => {
+  const part = (field: ChildField, awaits = isAwaited): VoidResult => {
     const child = expression.child(field);
     return child ? resultOf(child, awaits, depth) : 'anything';
   };

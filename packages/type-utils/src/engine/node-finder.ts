@@ -1,13 +1,14 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Tree } from './driver';
+import type { DeclarationKind } from './model/syntax-names';
 import type { Vocabulary } from './model/vocabulary';
 
 /** Finds the compiler's node for a node of ESLint's tree. */
 export type NodeFinder<Place> = (node: TSESTree.Node) => Place | undefined;
 
 /** Nodes that can cover exactly the same text as their only child, and so must be told by kind. */
-const WRAPPER_KINDS: Partial<Record<AST_NODE_TYPES, readonly string[]>> = {
+const WRAPPER_KINDS: Partial<Record<AST_NODE_TYPES, readonly DeclarationKind[]>> = {
   AccessorProperty: ['PropertyDeclaration'],
   ExportSpecifier: ['ExportSpecifier'],
   ExpressionStatement: ['ExpressionStatement'],
@@ -39,7 +40,7 @@ export function findByPosition<Place>(
   tree: Tree<Place>,
   vocabulary: Vocabulary,
 ): NodeFinder<Place> {
-  const kindAt = (place: Place): string => vocabulary.syntaxName(tree.kindAt(place));
+  const kindAt = (place: Place): DeclarationKind => vocabulary.syntaxName(tree.kindAt(place));
   const startingAt = (start: number, kinds: RegExp): Place | undefined =>
     tree.pathTo(start).findLast((place) => kinds.test(kindAt(place)));
 

@@ -9,6 +9,9 @@ import { MAX_FLAG_PARTS } from '../limits';
 import { valueBranchesOf } from '../syntax/branches';
 import { possibleTypes, primitiveOf } from './possible-types';
 
+/** `enum Name {`, or the start of that, up to a comment or a character that is not ASCII. */
+const ENUM_HEAD = /\benum\b\s*[\w$]*\s*(?:\{|\/[*/]|[\\\u0080-\uffff])/;
+
 /**
  * False if no file of the program declares an enum, its dependencies included.
  *
@@ -16,7 +19,7 @@ import { possibleTypes, primitiveOf } from './possible-types';
  * if (!mayHaveEnum(types.checker)) return;
  */
 export function mayHaveEnum(checker: Checker): boolean {
-  return checker.registry.mayHaveEnum;
+  return checker.programText.mayMatch(ENUM_HEAD);
 }
 
 /**

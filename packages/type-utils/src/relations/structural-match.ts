@@ -193,7 +193,7 @@ function hasOnlyMembers(type: Type): boolean {
 
 function mappedModifiers(type: Type): string {
   const declaration = type.symbol?.declarations[0];
-  return ['readonlyToken', 'questionToken']
+  return (['readonlyToken', 'questionToken'] as const)
     .map((field) => declaration?.child(field)?.kind)
     .map((kind) => (kind === undefined || kind === 'MinusToken' ? kind : 'PlusToken'))
     .join();

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Declaration } from '../engine/model/declaration';
+import type { ChildField } from '../engine/model/syntax-names';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Types } from '../engine/types';
 import { abbreviate } from '../syntax/abbreviate';
@@ -82,7 +83,7 @@ function lookUp({ checker }: Types, name: Declaration): TypeSymbol | undefined {
 
 /** The pieces of syntax from which a node takes its type. */
 function sourcesOfType(node: Declaration): readonly Declaration[] {
-  const children = (...fields: string[]): Declaration[] =>
+  const children = (...fields: ChildField[]): Declaration[] =>
     fields.flatMap((field) => node.child(field) ?? []);
   switch (node.kind) {
     case 'PropertyAccessExpression':
@@ -105,8 +106,8 @@ function sourcesOfType(node: Declaration): readonly Declaration[] {
       return node.children('statements').filter(({ kind }) => kind === 'ReturnStatement');
     default:
       return children(
-        ...['type', 'initializer', 'expression', 'body'],
-        ...['elementType', 'objectType', 'exprName', 'tag'],
+        ...(['type', 'initializer', 'expression', 'body'] as const),
+        ...(['elementType', 'objectType', 'exprName', 'tag'] as const),
       ).slice(0, 1);
   }
 }

@@ -17,6 +17,8 @@ export interface Deprecation {
 /** How a name is used, which decides the declarations that count. `any` is for an export. */
 export type NameUse = 'any' | 'call' | 'read' | 'type' | 'write';
 
+const TAG = 'deprecated';
+
 const OVERLOAD_KINDS = new Set(['FunctionDeclaration', 'MethodDeclaration', 'MethodSignature']);
 const NAMED_KIND = /^(?:Class|Enum|Function|Interface|TypeAlias|Variable)Declaration$/;
 const TYPE_ONLY_KINDS = new Set(['InterfaceDeclaration', 'TypeAliasDeclaration']);
@@ -24,7 +26,7 @@ const VALUE_ONLY_KINDS = new Set(['FunctionDeclaration', 'VariableDeclaration'])
 
 /** The tag on one declaration. Comments are parsed only in files that have such a tag. */
 export function deprecationOfDeclaration(declaration: Declaration): Deprecation | undefined {
-  const tag = declaration.deprecatedTag;
+  const tag = declaration.jsDocTag(TAG);
   return tag && { reason: tag.text };
 }
 
@@ -38,7 +40,7 @@ const NO_TAGS: ReadonlyMap<Declaration, Deprecation> = new Map();
 /** The declarations of a symbol that have a tag. For nearly every symbol there are none. */
 const tagsOf = remembered((symbol: TypeSymbol): ReadonlyMap<Declaration, Deprecation> => {
   // An export or a function expression, unlike a member, can have a tag before another name.
-  if (isMember(symbol) && !symbol.hasDeprecatedNamesake) return NO_TAGS;
+  if (isMember(symbol) && !symbol.mayHaveTag(TAG)) return NO_TAGS;
   const tags = new Map<Declaration, Deprecation>();
   for (const declaration of symbol.declarations) {
     if (!mayBeTagged(symbol, declaration)) continue;
@@ -51,14 +53,13 @@ const tagsOf = remembered((symbol: TypeSymbol): ReadonlyMap<Declaration, Depreca
 /** The trees of libraries are large, and their text or a few questions can spare them. */
 function mayBeTagged(symbol: TypeSymbol, declaration: Declaration): boolean {
   if (declaration.kind === 'SourceFile') return false;
-  if (declaration.isInDefaultLibrary)
-    return symbol.hasDeprecatedNamesake && hasOrInheritsTag(symbol);
+  if (declaration.isInDefaultLibrary) return symbol.mayHaveTag(TAG) && hasOrInheritsTag(symbol);
   const followsItsTag = declaration.fileName.endsWith('.d.ts') && NAMED_KIND.test(declaration.kind);
-  return !followsItsTag || symbol.hasDeprecatedNamesake;
+  return !followsItsTag || symbol.mayHaveTag(TAG);
 }
 
 function hasOrInheritsTag(symbol: TypeSymbol): boolean {
-  if (symbol.jsDocTags.some(({ name }) => name === 'deprecated')) return true;
+  if (symbol.jsDocTags.some(({ name }) => name === TAG)) return true;
   if (!isMember(symbol)) return false;
   const { parent, name } = symbol;
   // The members of a mapped type or a union are copies, which have no parent.
@@ -146,7 +147,7 @@ export function mayHaveDeprecatedSignature(symbol: TypeSymbol): boolean {
 
 /** Whether anything in the program may have deprecated a declaration of this name. */
 export function mayDeprecateName(checker: Checker, name: string): boolean {
-  return checker.registry.deprecations.suspectsName(name);
+  return checker.programText.mayTag(TAG, name);
 }
 
 const exportsOf = remembered((type: Type): ReadonlyMap<string, TypeSymbol> | undefined => {

@@ -1,6 +1,7 @@
 import type { Driver, EngineName, IntrinsicName, LiteralValue } from '../driver';
 import { type CompilerSettings, settingsFrom } from '../settings';
 import type { Declaration } from './declaration';
+import type { ProgramText } from './program-text';
 import { Registry } from './registry';
 import type { TypeSymbol } from './symbol';
 import type { Type } from './type';
@@ -22,6 +23,7 @@ export type Meaning = 'Namespace' | 'Type' | 'Value';
 export class Checker {
   readonly engine: EngineName;
   readonly settings: CompilerSettings;
+  readonly programText: ProgramText;
   /** @internal */
   readonly registry: Registry;
   readonly #intrinsics = new Map<IntrinsicName, Type>();
@@ -33,6 +35,7 @@ export class Checker {
     this.engine = driver.engine;
     this.settings = settingsFrom(driver.compilerOptions, compilerVersion);
     this.registry = new Registry(driver);
+    this.programText = this.registry.programText;
   }
 
   /** The type that a keyword names. */

@@ -2,6 +2,7 @@ import type { DeclarationHandle, JsDocTag, NodeHandle } from '../driver';
 import type { Registry } from './registry';
 import type { Signature } from './signature';
 import type { TypeSymbol } from './symbol';
+import type { ChildField, ChildListField, DeclarationKind } from './syntax-names';
 import type { Type } from './type';
 import { hasFlag } from './vocabulary';
 
@@ -38,7 +39,7 @@ type Fields = Readonly<Record<string, unknown>>;
  */
 export class Declaration {
   /** The name of its `SyntaxKind`, such as `'MethodDeclaration'`. */
-  readonly kind: string;
+  readonly kind: DeclarationKind;
   readonly #registry: Registry;
   readonly #reference: DeclarationHandle;
   #node: NodeHandle | undefined;
@@ -97,19 +98,19 @@ export class Declaration {
     return parent && this.#registry.node(parent);
   }
 
-  /** @internal */
-  get deprecatedTag(): JsDocTag | undefined {
-    if (!this.#mayBeDeprecated) return undefined;
-    return this.#registry.driver.jsDocTagsAt(this.handle, 'deprecated')[0];
+  /** The first JSDoc tag of a name. Unlike `jsDocTags`, it rarely fetches a tree to find none. */
+  jsDocTag(name: string): JsDocTag | undefined {
+    if (!this.#mayHaveTag(name)) return undefined;
+    return this.#registry.driver.jsDocTagsAt(this.handle, name)[0];
   }
 
-  /** False if its file's text shows that it has no `@deprecated`, which spares the tree. */
-  get #mayBeDeprecated(): boolean {
-    const { deprecations, driver } = this.#registry;
-    if (!deprecations.suspectsDeclaration(this.fileName, this.kind)) return false;
+  #mayHaveTag(tag: string): boolean {
+    const { programText, driver } = this.#registry;
+    const index = programText.indexOf(tag);
+    if (!index.suspectsDeclaration(this.fileName, this.kind)) return false;
     if (this.#node || !NAMED_SIGNATURE.test(this.kind) || !this.isInDefaultLibrary) return true;
     const name = driver.symbolDeclaredBy?.(this.#reference)?.name;
-    return name === undefined || deprecations.suspectsName(name);
+    return name === undefined || index.suspectsName(name);
   }
 
   /** The tags of its own JSDoc comment: those of one overload, say. */
@@ -138,13 +139,13 @@ export class Declaration {
   }
 
   /** A child by the compiler's name for it: `'name'`, `'type'`, `'initializer'`, `'body'`. */
-  child(field: string): Declaration | undefined {
+  child(field: ChildField): Declaration | undefined {
     const child = (this.handle as unknown as Fields)[field] as NodeHandle | undefined;
     return child && this.#registry.node(child);
   }
 
   /** A list of children by name (`'parameters'`, `'members'`), or all children. */
-  children(field?: string): readonly Declaration[] {
+  children(field?: ChildListField): readonly Declaration[] {
     const children: NodeHandle[] = [];
     if (field === undefined) this.handle.forEachChild((child) => void children.push(child));
     else children.push(...(((this.handle as unknown as Fields)[field] ?? []) as NodeHandle[]));

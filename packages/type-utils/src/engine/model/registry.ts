@@ -1,4 +1,3 @@
-import { DeprecationIndex } from '../deprecation-index';
 import type {
   DeclarationHandle,
   Driver,
@@ -8,8 +7,8 @@ import type {
   SymbolHandle,
   TypeHandle,
 } from '../driver';
-import { mayDeclareEnum } from '../enum-text';
 import { Declaration } from './declaration';
+import { ProgramText } from './program-text';
 import { Signature } from './signature';
 import { TypeSymbol } from './symbol';
 import { Type } from './type';
@@ -18,25 +17,16 @@ import { type Vocabulary, vocabularyOf } from './vocabulary';
 /** Keeps one wrapper for each handle, so that wrappers compare with `===` and remember answers. */
 export class Registry {
   readonly vocabulary: Vocabulary;
+  readonly programText: ProgramText;
   readonly #types = new Map<TypeHandle, Type>();
   readonly #symbols = new Map<SymbolHandle, TypeSymbol>();
   readonly #signatures = new Map<SignatureHandle, Signature>();
   readonly #nodes = new Map<NodeHandle, Declaration>();
   readonly #origins = new Map<string, FileOrigin>();
-  #deprecations?: DeprecationIndex;
-  #mayHaveEnum?: boolean;
 
   constructor(readonly driver: Driver) {
     this.vocabulary = vocabularyOf(driver.enums);
-  }
-
-  get deprecations(): DeprecationIndex {
-    return (this.#deprecations ??= new DeprecationIndex(this.driver.files()));
-  }
-
-  get mayHaveEnum(): boolean {
-    // The standard library comes first, and has none.
-    return (this.#mayHaveEnum ??= this.driver.files()?.toReversed().some(mayDeclareEnum) ?? true);
+    this.programText = new ProgramText(driver);
   }
 
   type(handle: TypeHandle): Type;

@@ -142,9 +142,9 @@ export class TypeSymbol {
     return (this.#jsDocTags ??= this.#registry.driver.jsDocTags(this.#handle));
   }
 
-  /** @internal False if nothing of its name has a `@deprecated`, anywhere in the program. */
-  get hasDeprecatedNamesake(): boolean {
-    return this.#registry.deprecations.suspectsName(this.name);
+  /** False if the program's text shows that nothing of this name has the JSDoc tag. It is free. */
+  mayHaveTag(tag: string): boolean {
+    return this.#registry.programText.mayTag(tag, this.name);
   }
 
   /** Its type as narrowed at a reference to it. */

@@ -1,4 +1,5 @@
 import type { CompilerEnum, CompilerEnums } from '../driver';
+import type { DeclarationKind } from './syntax-names';
 
 /** In the order of testing: an enum has several flags, and the first one here decides. */
 const TYPE_KINDS = {
@@ -54,13 +55,13 @@ export interface TypeFacts {
 /** Reads one compiler's numbers as names. */
 export class Vocabulary {
   readonly #factsByFlags = new Map<number, TypeFacts>();
-  readonly #syntaxNames = new Map<number, string>();
+  readonly #syntaxNames = new Map<number, DeclarationKind>();
 
   constructor(readonly enums: CompilerEnums) {
     for (const [name, kind] of Object.entries(enums.SyntaxKind)) {
       // Later names for the same number are range markers and deprecated spellings.
       if (typeof kind === 'number' && !this.#syntaxNames.has(kind)) {
-        this.#syntaxNames.set(kind, name);
+        this.#syntaxNames.set(kind, name as DeclarationKind);
       }
     }
   }
@@ -83,7 +84,7 @@ export class Vocabulary {
     return facts;
   }
 
-  syntaxName(kind: number): string {
+  syntaxName(kind: number): DeclarationKind {
     return this.#syntaxNames.get(kind) ?? 'Unknown';
   }
 }

@@ -1,7 +1,7 @@
-import type { ProgramFile } from './driver';
-import { remembered } from './remembered';
+import type { ProgramFile } from '../driver';
+import { remembered, rememberedBriefly } from '../remembered';
+import type { DeclarationKind } from './syntax-names';
 
-const TAG = '@deprecated';
 const WORD = /[\w$]+/g;
 /** From the end of a comment to the end of the name that it documents. */
 const HEAD = /(?:\/\/.*|\/\*[^]*?\*\/|'[^'\n]*'|"[^"\n]*"|[^(<:=;{,}])*/y;
@@ -9,23 +9,27 @@ const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|('[^'\n]*'|"[^"\n]*")/g;
 /** A key that is not spelt out: computed, escaped, or an index signature. */
 const HIDDEN_KEY = /\\|\[(?!Symbol\.\w+\])/;
 
-/** The words that a file's deprecated declarations may be named by; `any` if its text does not tell. */
+/** The words that a file's tagged declarations may be named by; `any` if its text does not tell. */
 type Words = ReadonlySet<string> | 'any';
 
 /** What stands before the parameters of a signature that has no name. */
-const WORD_OF_KIND: Readonly<Partial<Record<string, string>>> = {
+const WORD_OF_KIND: Readonly<Partial<Record<DeclarationKind, string>>> = {
   CallSignature: '',
   Constructor: 'constructor',
   ConstructSignature: 'new',
 };
 
-const deprecatedWordsOf = remembered(({ text }: ProgramFile): Words | undefined => {
+const wordsTaggedIn = remembered((file: ProgramFile) =>
+  rememberedBriefly((tag: string) => wordsTagged(file.text, `@${tag}`)),
+);
+
+function wordsTagged(text: string | undefined, tag: string): Words | undefined {
   if (text === undefined) return 'any';
-  let at = text.indexOf(TAG);
+  let at = text.indexOf(tag);
   if (at < 0) return undefined;
   const words = new Set<string>();
   let isRestTaken = false;
-  for (; at >= 0; at = text.indexOf(TAG, at + TAG.length)) {
+  for (; at >= 0; at = text.indexOf(tag, at + tag.length)) {
     const start = text.indexOf('*/', at);
     if (start < 0) break;
     HEAD.lastIndex = start + 2;
@@ -38,21 +42,18 @@ const deprecatedWordsOf = remembered(({ text }: ProgramFile): Words | undefined 
     for (const word of (isRestTaken ? text.slice(start) : head).match(WORD) ?? []) words.add(word);
   }
   return words;
-});
+}
 
-/**
- * What the text of a program says about `@deprecated`. Reading it once is far cheaper than asking
- * the compiler about every name. It may suspect too much, but never too little.
- */
-export class DeprecationIndex {
+/** Where the text of a program has one JSDoc tag. It may suspect too much, but never too little. */
+export class TagIndex {
   readonly #wordsByFile = new Map<string, Words | undefined>();
   readonly #words = new Set<string>();
   readonly #suspectsAll: boolean;
 
-  constructor(files: readonly ProgramFile[] | undefined) {
+  constructor(tag: string, files: readonly ProgramFile[] | undefined) {
     let suspectsAll = !files;
     for (const file of files ?? []) {
-      const words = deprecatedWordsOf(file);
+      const words = wordsTaggedIn(file)(tag);
       this.#wordsByFile.set(file.fileName, words);
       if (words === 'any') suspectsAll = true;
       else for (const word of words ?? []) this.#words.add(word);
@@ -61,7 +62,7 @@ export class DeprecationIndex {
   }
 
   /** Whether a declaration of this syntax kind in this file may have the tag. */
-  suspectsDeclaration(fileName: string, kind: string): boolean {
+  suspectsDeclaration(fileName: string, kind: DeclarationKind): boolean {
     const words = this.#wordsByFile.get(fileName);
     if (words === undefined) return !this.#wordsByFile.has(fileName);
     const word = WORD_OF_KIND[kind];

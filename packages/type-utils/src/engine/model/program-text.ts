@@ -1,0 +1,44 @@
+import type { Driver, ProgramFile } from '../driver';
+import { remembered, rememberedBriefly } from '../remembered';
+import { TagIndex } from './tag-index';
+
+/** By file and not by program, since an edit leaves the other files of a program as they were. */
+const matcherOf = remembered((pattern: RegExp) =>
+  remembered(({ text }: ProgramFile) => text === undefined || text.search(pattern) !== -1),
+);
+
+/**
+ * What the text of a program's files rules out, its libraries included. Reading that text once is
+ * far cheaper than asking the compiler about every node. An answer may be a needless true, but is
+ * never a wrong false.
+ *
+ * @example
+ * if (!checker.programText.mayTag('beta', symbol.name)) return;
+ */
+export class ProgramText {
+  /** @internal */
+  readonly indexOf: (tag: string) => TagIndex;
+  readonly #mayMatch: (pattern: RegExp) => boolean;
+
+  /** @internal */
+  constructor(driver: Driver) {
+    this.indexOf = rememberedBriefly((tag: string) => new TagIndex(tag, driver.files()));
+    // The standard library comes first, and is both large and unlikely.
+    this.#mayMatch = remembered(
+      (pattern: RegExp) => driver.files()?.toReversed().some(matcherOf(pattern)) ?? true,
+    );
+  }
+
+  /**
+   * Whether some file may match. Use one object for a pattern, so that its answer is memoized, and
+   * let it accept any run of characters from U+0080 up where the text may be other than ASCII.
+   */
+  mayMatch(pattern: RegExp): boolean {
+    return this.#mayMatch(pattern);
+  }
+
+  /** Whether a declaration of this name may have a JSDoc tag, which is named without its `@`. */
+  mayTag(tag: string, name: string): boolean {
+    return this.indexOf(tag).suspectsName(name);
+  }
+}
