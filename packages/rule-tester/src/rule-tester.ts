@@ -84,7 +84,7 @@ function cleanUpAfterLastRun({ afterAll }: Framework): void {
 }
 
 function presentEngines(): EngineName[] {
-  const { options, installed } = TypeService.current;
-  if (options.engine) return [options.engine];
-  return installed.native(process.cwd()) ? ['native', 'classic'] : ['classic'];
+  const service = TypeService.current;
+  if (service.options.engine) return [service.options.engine];
+  return service.hasNative(process.cwd()) ? ['native', 'classic'] : ['classic'];
 }

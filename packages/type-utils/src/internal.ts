@@ -14,6 +14,7 @@ export { findInstalled, requireFrom } from './engine/installed-package';
 export { isCompilerDeath } from './engine/native/compiler-death';
 export { assertNotTooNested } from './engine/nesting-limit';
 export type { ParserHandoff } from './engine/parser-handoff';
+export { toCompilerPath } from './engine/paths';
 export { isScript } from './engine/project/default-config';
 export type { Project } from './engine/project/project';
 export { rootDirectoryOf } from './engine/project/root-directory';
@@ -27,7 +28,7 @@ export type { DiskAccess, EngineObserver, ProjectQuestion } from './engine/servi
 export { TypeService } from './engine/service/type-service';
 export type { TypeSource } from './engine/service/type-source';
 export { settingsFrom } from './engine/settings';
-export { normalizeSource, toCompilerPath } from './engine/source-text';
+export { normalizeSource } from './engine/source-text';
 export type { Types } from './engine/types';
 export { VeritypeError } from './errors';
 export { explainType, type SourcePlace } from './explain/explain-type';

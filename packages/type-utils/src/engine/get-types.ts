@@ -12,7 +12,7 @@ import { rootDirectoryOf } from './project/root-directory';
 import { type EngineOptions, requestedEngine } from './service/choose-engine';
 import { TypeService } from './service/type-service';
 import type { TypeSource } from './service/type-source';
-import { toCompilerPath } from './source-text';
+import { toCompilerPath } from './paths';
 import { type LintedFile, Types } from './types';
 
 /**

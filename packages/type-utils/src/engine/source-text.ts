@@ -14,8 +14,3 @@ export function readSource(fileName: string): string | undefined {
     return undefined;
   }
 }
-
-/** Compilers spell paths with forward slashes on every system. */
-export function toCompilerPath(fileName: string): string {
-  return process.platform === 'win32' ? fileName.replaceAll('\\', '/') : fileName;
-}

@@ -5,7 +5,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { Declaration } from '../engine/model/declaration';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
-import { toCompilerPath } from '../engine/source-text';
+import { toCompilerPath } from '../engine/paths';
 import type { Types } from '../engine/types';
 import { keywordOf } from '../kinds/keywords';
 import { isDeclaredByPackage } from './package-origin';

@@ -7,6 +7,7 @@ import { normalizeSource } from '../source-text';
 import type { ClassicModule } from './driver';
 import { linksOf } from './file-links';
 import { checkerOfProgram } from './foreign-program';
+import { withNewerEditions } from './newer-editions';
 import { type Disk, diskOf } from './reported-reads';
 import { SourceFileCache } from './source-file-cache';
 import { watchedProgram } from './watched-program';
@@ -22,22 +23,23 @@ export class ClassicCompiler implements Compiler {
   constructor(module: ClassicModule, host: Host) {
     this.#ts = module;
     this.#host = host;
-    this.#sourceFiles = new SourceFileCache(module);
+    this.#sourceFiles = new SourceFileCache(module, host);
     this.version = module.version;
   }
 
   readConfig(path: string, onRead?: DiskListener): ProjectConfig {
-    const errors: ts.Diagnostic[] = [];
+    const diagnostics: ts.Diagnostic[] = [];
     const parsed = this.#ts.getParsedCommandLineOfConfigFile(path, undefined, {
       ...this.#ts.sys,
       ...diskOf(this.#ts, onRead),
-      onUnRecoverableConfigFileDiagnostic: (error) => errors.push(error),
+      onUnRecoverableConfigFileDiagnostic: (error) => diagnostics.push(error),
     });
-    if (parsed) errors.push(...this.#ts.getConfigFileParsingDiagnostics(parsed));
+    if (parsed) diagnostics.push(...this.#ts.getConfigFileParsingDiagnostics(parsed));
+    const { options, errors } = withNewerEditions(this.#ts, parsed?.options ?? {}, diagnostics);
     return {
       path,
       fileNames: parsed?.fileNames ?? [],
-      options: parsed?.options ?? {},
+      options,
       references: parsed?.projectReferences?.map(this.#ts.resolveProjectReferencePath) ?? [],
       errors: errors.map((error) => this.#toDiagnostic(error)),
     };

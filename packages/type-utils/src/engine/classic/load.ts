@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { type InstalledPackage, requireFrom } from '../installed-package';
+import { findInstalled, type InstalledPackage, requireFrom } from '../installed-package';
 import type { ClassicModule } from './driver';
-import { findClassic } from './find';
+import { isClassic } from './versions';
 
 /** An installed compiler, or with none, the one that we ship. */
 export function requireClassic(installed: InstalledPackage | undefined): ClassicModule {
@@ -15,5 +15,6 @@ export function requireClassic(installed: InstalledPackage | undefined): Classic
 
 /** The classic compiler of a folder. That of the working directory is `typescript` to bundled code. */
 export function loadClassic(from: string = process.cwd()): ClassicModule {
-  return requireClassic(findClassic(from));
+  const own = findInstalled('typescript', from);
+  return requireClassic(isClassic(own) ? own : undefined);
 }

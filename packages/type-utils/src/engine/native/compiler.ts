@@ -1,14 +1,14 @@
 import fs from 'node:fs';
-import path from 'node:path';
 
 import type * as Api from '@typescript/native/sync';
 
 import { VeritypeError } from '../../errors';
 import type { Compiler, CompilerDiagnostic, Overlay, Program, ProjectConfig } from '../compiler';
 import { Checker } from '../model/checker';
+import { childOf } from '../paths';
 import type { Host } from '../service/host';
 import type { DiskListener } from '../service/observer';
-import { readSource, toCompilerPath } from '../source-text';
+import { readSource } from '../source-text';
 import { NativeDriver } from './driver';
 import { linksOf } from './file-links';
 import type { NativeModule } from './load';
@@ -28,7 +28,7 @@ export class NativeCompiler implements Compiler {
   constructor(module: NativeModule, host: Host) {
     this.#module = module;
     this.#host = host;
-    this.#session = host.observed(() => new Session(module, host));
+    this.#session = host.observed(() => startSession(module, host));
     this.#api = this.#session.api;
     this.version = module.version;
   }
@@ -149,6 +149,23 @@ export class NativeCompiler implements Compiler {
   }
 }
 
+function startSession(module: NativeModule, host: Host): Session {
+  let reason = 'Its program ended at once.';
+  try {
+    const session = new Session(module, host);
+    session.connection.probe();
+    if (!session.connection.hasEnded) return session;
+    session.connection.close();
+  } catch (error) {
+    reason = `${(error as Error).message.replace(/\.$/, '')}.`;
+  }
+  throw new VeritypeError(
+    process.versions.bun === undefined
+      ? `TypeScript ${module.version} could not start: ${reason} Install it again on this machine, with its optional dependencies.`
+      : `TypeScript ${module.version} has no API under Bun. Run the linter with Node to use it.`,
+  );
+}
+
 /** A layer stays in force until it is covered, so a file that leaves the overlay is put back. */
 function layerOf(
   outdated: readonly string[],
@@ -167,7 +184,7 @@ function layerOf(
 
 function configFileAt(reference: string): string {
   const isDirectory = fs.statSync(reference, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  return isDirectory ? toCompilerPath(path.join(reference, 'tsconfig.json')) : reference;
+  return isDirectory ? childOf(reference, 'tsconfig.json') : reference;
 }
 
 function toDiagnostic({ code, text, fileName, pos }: Api.Diagnostic): CompilerDiagnostic {

@@ -1,4 +1,5 @@
-import { findInstalled, type InstalledPackage } from '../installed-package';
+import { VeritypeError } from '../../errors';
+import { findInstalled, type InstalledPackage, isPlugAndPlay } from '../installed-package';
 import { loadNative } from './load';
 import { passesSelfTest } from './self-test';
 
@@ -19,18 +20,18 @@ export function whyUnusable(installed: InstalledPackage): string | undefined {
   if (major === 7 && minor === 0) {
     return `TypeScript ${version} has no API for linters. Install TypeScript 7.1 or later.`;
   }
-  if (process.versions.pnp !== undefined) {
+  if (isPlugAndPlay()) {
     return `TypeScript ${version} cannot read the packages of Yarn Plug'n'Play. Set \`nodeLinker: node-modules\` to use it.`;
   }
   try {
     loadNative(installed);
+    const isUsable = TESTED_VERSIONS.includes(version) || passesSelfTest(installed);
+    return isUsable ? undefined : cannotTalkTo(version);
   } catch (error) {
+    if (error instanceof VeritypeError) return error.message;
     if ((error as NodeJS.ErrnoException).code !== 'ERR_REQUIRE_ESM') return cannotTalkTo(version);
     return `Node ${process.versions.node} cannot load TypeScript ${version}. Use Node 20.19, or 22.12 or later.`;
   }
-  return TESTED_VERSIONS.includes(version) || passesSelfTest(installed)
-    ? undefined
-    : cannotTalkTo(version);
 }
 
 function cannotTalkTo(version: string): string {

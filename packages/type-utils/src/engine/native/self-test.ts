@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { InstalledPackage } from '../installed-package';
 import type { Checker } from '../model/checker';
 import { Host } from '../service/host';
-import { toCompilerPath } from '../source-text';
+import { toCompilerPath } from '../paths';
 import { NativeCompiler } from './compiler';
 import { loadNative } from './load';
 
@@ -11,14 +11,16 @@ const CALL = 'pick({ id: 7 })';
 const TEXT = `/** é */ declare function pick(item: { id: 7 }): 'ok'; ${CALL};`;
 const EXPECTED = ['pick', 'ok', '{ id: 7; }', 'id: 7', '7'].join();
 
-/** Whether a compiler answers as we expect. Its protocol is not stable from release to release. */
+/**
+ * Whether a compiler answers as we expect. Its protocol is not stable from release to release.
+ * It throws for one that does not start.
+ */
 export function passesSelfTest(installed: InstalledPackage): boolean {
   const fileName = toCompilerPath(path.join(installed.directory, 'veritype-self-test.ts'));
   const options = { noLib: true, types: [] };
   const config = { fileNames: [fileName], options, references: [], errors: [] };
-  let compiler: NativeCompiler | undefined;
+  const compiler = new NativeCompiler(loadNative(installed), new Host({ watchesDisk: false }));
   try {
-    compiler = new NativeCompiler(loadNative(installed), new Host({ watchesDisk: false }));
     const program = compiler.openProgram(
       { ...config, path: undefined },
       new Map([[fileName, TEXT]]),
@@ -27,7 +29,7 @@ export function passesSelfTest(installed: InstalledPackage): boolean {
   } catch {
     return false;
   } finally {
-    compiler?.close();
+    compiler.close();
   }
 }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import path from 'node:path';
 
 import type { ProjectConfig } from '../compiler';
+import { childOf } from '../paths';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
@@ -49,7 +49,7 @@ export function defaultConfig(
     ? Object.fromEntries(
         Object.entries(closest.options).filter(([name]) => !LAYOUT_OPTIONS.has(name)),
       )
-    : { ...MODERN_OPTIONS, configFilePath: `${directory}/tsconfig.json` };
+    : { ...MODERN_OPTIONS, configFilePath: childOf(directory, 'tsconfig.json') };
   // From TypeScript 6 on, `@types` packages are only loaded when asked for.
   const loadsAllTypes = Number.parseInt(compilerVersion, 10) < 6;
   const types = (closest?.options.types ?? []) as string[];
@@ -78,5 +78,5 @@ function scriptsIn(directory: string): string[] {
   return fs
     .readdirSync(directory)
     .filter(isScript)
-    .map((name) => path.posix.join(directory, name));
+    .map((name) => childOf(directory, name));
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 
 import type { ProjectConfig } from '../compiler';
-import { ancestorsOf } from '../installed-package';
+import { ancestorsOf, childOf } from '../paths';
 import type { Project } from './project';
 
 /**
@@ -21,7 +21,7 @@ export function mayImport(config: ProjectConfig, fileName: string): boolean {
 /** The project that has files nearest to this one. */
 export function closestOf(fileName: string, projects: readonly Project[]): Project | undefined {
   for (const directory of ancestorsOf(path.dirname(fileName))) {
-    const prefix = `${directory}/`;
+    const prefix = childOf(directory, '');
     const found = projects.find(({ config }) => config.fileNames.some((f) => f.startsWith(prefix)));
     if (found) return found;
   }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { ancestorsOf } from '../installed-package';
+import { ancestorsOf } from '../paths';
 import type { EngineOptions } from '../service/choose-engine';
 
 const CONFIG_FILES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((end) => `eslint.config.${end}`);

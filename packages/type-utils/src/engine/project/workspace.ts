@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import type { Compiler, HeadStart, Overlay, Program, ProjectConfig } from '../compiler';
-import { ancestorsOf } from '../installed-package';
+import { ancestorsOf, childOf } from '../paths';
 import { rememberedBriefly } from '../remembered';
 import type { Host } from '../service/host';
 import type { ProjectQuestion } from '../service/observer';
@@ -73,6 +73,11 @@ export class Workspace {
       const isOnDisk = source === readSource(fileName) && !source.includes('\uFFFD');
       return this.open(project, new Map(isOnDisk ? [] : [[fileName, source]]));
     });
+  }
+
+  /** Undefined if there is no such tsconfig. */
+  configAt(configPath: string): ProjectConfig | undefined {
+    return this.#host.observed(() => this.#configured(configPath)?.config);
   }
 
   /** The project of a tsconfig, followed by all that it references. */
@@ -146,14 +151,21 @@ export class Workspace {
     for (const configPath of preferred) yield* this.#withReferences(configPath, seen);
     for (const directory of ancestorsOf(path.dirname(fileName))) {
       for (const name of CONFIG_NAMES) {
-        yield* this.#withReferences(path.posix.join(directory, name), seen);
+        yield* this.#withReferences(childOf(directory, name), seen);
       }
     }
   }
 
   *#withReferences(configPath: string, seen: Set<string>): Generator<Project> {
-    if (seen.has(configPath) || !this.#exists(configPath)) return;
+    const project = seen.has(configPath) ? undefined : this.#configured(configPath);
+    if (!project) return;
     seen.add(configPath);
+    yield project;
+    for (const reference of project.config.references) yield* this.#withReferences(reference, seen);
+  }
+
+  #configured(configPath: string): Project | undefined {
+    if (!this.#exists(configPath)) return undefined;
     let project = this.#projects.get(configPath);
     if (!project) {
       project = new Project(this.compiler, this.#host, (onRead) =>
@@ -161,8 +173,7 @@ export class Workspace {
       );
       this.#projects.set(configPath, project);
     }
-    yield project;
-    for (const reference of project.config.references) yield* this.#withReferences(reference, seen);
+    return project;
   }
 
   #defaultProject(fileName: string, closest: Project | undefined): Project {

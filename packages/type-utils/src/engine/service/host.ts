@@ -46,9 +46,10 @@ export class Host {
     return this.observer.around ? this.observer.around(work) : work();
   }
 
-  note(text: string): void {
-    if (this.#noted.has(text)) return;
-    this.#noted.add(text);
+  /** Only the first note on a topic is passed on. */
+  note(text: string, topic = text): void {
+    if (this.#noted.has(topic)) return;
+    this.#noted.add(topic);
     this.#onNote(text);
   }
 }

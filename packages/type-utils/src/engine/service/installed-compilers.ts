@@ -1,5 +1,5 @@
-import { findClassic } from '../classic/find';
-import type { InstalledPackage } from '../installed-package';
+import { isClassic } from '../classic/versions';
+import { findInstalled, type InstalledPackage } from '../installed-package';
 import { findNatives, whyUnusable } from '../native/find';
 import type { Host } from './host';
 import type { LookUps } from './look-ups';
@@ -15,11 +15,14 @@ export class InstalledCompilers {
     this.#lookUps = lookUps;
   }
 
+  /** The folder's `typescript`, whatever its version: the one that its tsconfig was written for. */
+  own(directory: string): InstalledPackage | undefined {
+    return this.#lookUps.get(`own ${directory}`, () => findInstalled('typescript', directory));
+  }
+
   /** Undefined where the one that we ship has to serve. */
   classic(directory: string): InstalledPackage | undefined {
-    const own = (from: string): InstalledPackage | undefined =>
-      this.#lookUps.get(`classic ${from}`, () => findClassic(from));
-    return own(directory) ?? own(this.#host.cwd);
+    return [directory, this.#host.cwd].map((from) => this.own(from)).find(isClassic);
   }
 
   /** A TypeScript 7 that we can talk to. */
@@ -33,6 +36,11 @@ export class InstalledCompilers {
     return nearest && this.#complaintAbout(nearest);
   }
 
+  /** For a compiler that seemed usable, and then did not start. */
+  reject(installed: InstalledPackage, complaint: string): void {
+    this.#complaints.set(keyOf(installed), complaint);
+  }
+
   #natives(directory: string): InstalledPackage[] {
     return [directory, this.#host.cwd].flatMap((from) =>
       this.#lookUps.get(`native ${from}`, () => findNatives(from)),
@@ -40,7 +48,7 @@ export class InstalledCompilers {
   }
 
   #complaintAbout(installed: InstalledPackage): string | undefined {
-    const key = `${installed.version} ${installed.directory}`;
+    const key = keyOf(installed);
     if (!this.#complaints.has(key)) {
       this.#complaints.set(
         key,
@@ -49,4 +57,8 @@ export class InstalledCompilers {
     }
     return this.#complaints.get(key);
   }
+}
+
+function keyOf({ version, directory }: InstalledPackage): string {
+  return `${version} ${directory}`;
 }

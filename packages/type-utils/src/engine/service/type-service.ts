@@ -3,15 +3,16 @@ import path from 'node:path';
 import { VeritypeError } from '../../errors';
 import { ClassicCompiler } from '../classic/compiler';
 import { requireClassic } from '../classic/load';
-import type { Compiler } from '../compiler';
+import type { Compiler, ProjectConfig } from '../compiler';
 import type { EngineName } from '../driver';
 import { NativeCompiler } from '../native/compiler';
 import { loadNative } from '../native/load';
 import { isScript } from '../project/default-config';
 import { Workspace } from '../project/workspace';
-import { toCompilerPath } from '../source-text';
+import { toCompilerPath } from '../paths';
 import { callingPackage } from './calling-package';
 import { engineOverride } from './choose-engine';
+import { droppedFeatureOf } from './dropped-features';
 import { Host, type TypeServiceOptions } from './host';
 import { InstalledCompilers } from './installed-compilers';
 import { LookUps } from './look-ups';
@@ -33,6 +34,7 @@ export class TypeService {
   readonly #host: Host;
   /** One for each installation of TypeScript, by its folder. */
   readonly #workspaces = new Map<string, Workspace>();
+  readonly #suitsNativeByConfig = new WeakMap<ProjectConfig, boolean>();
   #hasSecondCompiler = false;
 
   constructor(options: TypeServiceOptions = {}) {
@@ -59,50 +61,55 @@ export class TypeService {
     return this;
   }
 
-  /** The engine that `'auto'` stands for in a file. */
-  engineFor(fileName: string): EngineName {
+  /**
+   * The engine that `'auto'` stands for in a file: native, unless that cannot run or would give
+   * other types than the project's own compiler.
+   *
+   * @param preferred tsconfigs to try before those above the file.
+   */
+  engineFor(fileName: string, preferred: readonly string[] = []): EngineName {
     // TypeScript 7 reads no `.vue` or `.svelte` file.
     if (!isScript(fileName)) return 'classic';
     if (this.options.engine) return this.options.engine;
     const directory = path.dirname(fileName);
-    if (this.installed.native(directory)) return 'native';
-    const complaint = this.installed.complaintAboutNative(directory);
-    if (complaint !== undefined) this.#host.note(`${complaint} Using the classic engine.`);
-    return 'classic';
+    const workspace = this.#nativeWorkspace(directory);
+    if (!workspace) {
+      const complaint = this.installed.complaintAboutNative(directory);
+      if (complaint !== undefined) this.#host.note(`${complaint} Using the classic engine.`);
+      return 'classic';
+    }
+    const config = workspace.configOf(fileName, preferred);
+    return !config || this.#suitsNative(config, workspace) ? 'native' : 'classic';
+  }
+
+  /** Whether the native engine can run in a folder. It starts the compiler to find out. */
+  hasNative(directory: string): boolean {
+    return this.#nativeWorkspace(directory) !== undefined;
   }
 
   /** The open projects of the compiler that serves a file on an engine. */
   workspaceFor(fileName: string, engine: EngineName = this.engineFor(fileName)): Workspace {
     const directory = path.dirname(fileName);
-    if (engine === 'classic') {
-      const classic = this.installed.classic(directory);
-      return this.#workspace(
-        classic?.directory ?? 'shipped',
-        () => new ClassicCompiler(requireClassic(classic), this.#host),
-      );
-    }
-    const native = this.installed.native(directory);
-    if (!native) throw new VeritypeError(this.whyNoNative(directory));
-    return this.#workspace(
-      native.directory,
-      () => new NativeCompiler(loadNative(native), this.#host),
-    );
+    if (engine === 'classic') return this.#classicWorkspace(directory);
+    const workspace = this.#nativeWorkspace(directory);
+    if (!workspace) throw new VeritypeError(this.whyNoNative(directory));
+    return workspace;
   }
 
   /** A workspace in which to read a file's tsconfig, where its types are not needed. */
   workspaceForOptions(fileName: string): Workspace {
-    const isNative =
-      this.options.engine !== 'classic' && this.installed.native(path.dirname(fileName));
-    return this.workspaceFor(fileName, isNative ? 'native' : 'classic');
+    const directory = path.dirname(fileName);
+    const native = this.options.engine === 'classic' ? undefined : this.#nativeWorkspace(directory);
+    return native ?? this.#classicWorkspace(directory);
   }
 
   sourceFor(request: SourceRequest, requested: EngineName | 'auto'): TypeSource {
-    const { fileName } = request;
+    const { fileName, preferred } = request;
     // Node hears that a process was killed only when its event loop turns.
     if (this.#host.watchesDisk)
       for (const each of this.#workspaces.values()) each.compiler.probe?.();
     const engine =
-      requested === 'auto' || !isScript(fileName) ? this.engineFor(fileName) : requested;
+      requested === 'auto' || !isScript(fileName) ? this.engineFor(fileName, preferred) : requested;
     const workspace = this.workspaceFor(fileName, engine);
     if (engine === 'classic') return new TypeSource(request, workspace, undefined);
     return new TypeSource(request, workspace, {
@@ -139,6 +146,53 @@ export class TypeService {
     for (const { compiler } of this.#workspaces.values()) compiler.close();
     this.#workspaces.clear();
     this.lookUps.clear();
+  }
+
+  /** A referenced project's files are read with that project's options, so those count too. */
+  #suitsNative(config: ProjectConfig, workspace: Workspace): boolean {
+    let verdict = this.#suitsNativeByConfig.get(config);
+    if (verdict !== undefined) return verdict;
+    // References can form a cycle.
+    this.#suitsNativeByConfig.set(config, true);
+    const { path: configPath = '', references } = config;
+    const own = this.installed.own(path.dirname(configPath));
+    const dropped = this.#host.observed(() => droppedFeatureOf(config, own));
+    if (dropped) {
+      this.#host.note(
+        `${configPath} relies on ${dropped.what}, which TypeScript 7 dropped, so it stays on the classic engine. ${dropped.remedy} to use the faster one.`,
+        dropped.what,
+      );
+    }
+    const suits = (reference: string): boolean => {
+      const referenced = workspace.configAt(reference);
+      return !referenced || this.#suitsNative(referenced, workspace);
+    };
+    verdict = !dropped && references.every(suits);
+    this.#suitsNativeByConfig.set(config, verdict);
+    return verdict;
+  }
+
+  #nativeWorkspace(directory: string): Workspace | undefined {
+    const native = this.installed.native(directory);
+    if (!native) return undefined;
+    try {
+      return this.#workspace(
+        native.directory,
+        () => new NativeCompiler(loadNative(native), this.#host),
+      );
+    } catch (error) {
+      if (!(error instanceof VeritypeError)) throw error;
+      this.installed.reject(native, error.message);
+      return this.#nativeWorkspace(directory);
+    }
+  }
+
+  #classicWorkspace(directory: string): Workspace {
+    const classic = this.installed.classic(directory);
+    return this.#workspace(
+      classic?.directory ?? 'shipped',
+      () => new ClassicCompiler(requireClassic(classic), this.#host),
+    );
   }
 
   #workspace(key: string, start: () => Compiler): Workspace {
