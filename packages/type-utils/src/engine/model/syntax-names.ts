@@ -9,7 +9,7 @@ interface Build {
  * A newer compiler has more names, so the published types complete the known ones and accept any
  * string. In our own source a misspelt name is an error.
  */
-type Other = Build extends { readonly isSource: true } ? never : string & {};
+type Open<Known> = Build extends { readonly isSource: true } ? Known : Known | (string & {});
 
 /**
  * The name of a `SyntaxKind` of the compiler.
@@ -17,7 +17,7 @@ type Other = Build extends { readonly isSource: true } ? never : string & {};
  * @example
  * const kinds: DeclarationKind[] = symbol.declarations.map(({ kind }) => kind);
  */
-export type DeclarationKind =
+export type DeclarationKind = Open<
   | `${string}Keyword`
   | `${string}Token`
   | `JSDoc${string}`
@@ -187,7 +187,7 @@ export type DeclarationKind =
   | 'WhileStatement'
   | 'WithStatement'
   | 'YieldExpression'
-  | Other;
+>;
 
 /**
  * The compiler's name for a child of a node.
@@ -196,7 +196,7 @@ export type DeclarationKind =
  * const field: ChildField = 'initializer';
  * symbol.declarations[0]?.child(field);
  */
-export type ChildField =
+export type ChildField = Open<
   | 'argument'
   | 'argumentExpression'
   | 'assertsModifier'
@@ -269,7 +269,7 @@ export type ChildField =
   | 'variableDeclaration'
   | 'whenFalse'
   | 'whenTrue'
-  | Other;
+>;
 
 /**
  * The compiler's name for a list of children.
@@ -278,7 +278,7 @@ export type ChildField =
  * const field: ChildListField = 'parameters';
  * signature.declaration?.children(field);
  */
-export type ChildListField =
+export type ChildListField = Open<
   | 'arguments'
   | 'children'
   | 'clauses'
@@ -294,4 +294,4 @@ export type ChildListField =
   | 'typeArguments'
   | 'typeParameters'
   | 'types'
-  | Other;
+>;
