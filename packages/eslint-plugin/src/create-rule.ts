@@ -1,3 +1,4 @@
+import { survivingStackOverflow } from '@veritype/type-utils';
 import { ESLintUtils, type TSESLint } from '@veritype/type-utils/eslint';
 
 import { presentListeners } from './present-listeners';
@@ -35,7 +36,8 @@ export const createRule: typeof withDocs = (definition) => {
       if (!latest || !isSameList(latest.given, given)) {
         latest = { given, filled: ESLintUtils.applyDefault(defaults, given) };
       }
-      return presentListeners(create(context, latest.filled), context.sourceCode);
+      const listeners = presentListeners(create(context, latest.filled), context.sourceCode);
+      return survivingStackOverflow(context, listeners);
     },
   };
 };

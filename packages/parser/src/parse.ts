@@ -9,6 +9,7 @@ import {
 } from '@veritype/type-utils/internal';
 
 import type * as Converter from './converter';
+import { hintCoreFixes } from './core-fix-hints';
 import { assertNotUtf16 } from './encoding';
 import { consultProject, type FileProject } from './file-project';
 import { once } from './lazy';
@@ -40,6 +41,7 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
       scopeManager: oxc().scopesOf(ast, settled),
     });
     const result = withLibGlobals({ ...project().implied, ...own }, analyze);
+    hintCoreFixes(result.scopeManager, { ast, text: code, fileName, settings: project().settings });
     headStart?.();
     return result.scopeManager;
   });
@@ -66,6 +68,13 @@ export function parseForESLint(code: string, options: ParserOptions = {}): Parse
 function convertedFile(code: string, own: ParserOptions, project: FileProject): ParseResult {
   const options = { ...project.implied, ...own };
   const result = withLibGlobals(options, (settled) => converter().convertFile(code, settled));
+  const { ast, scopeManager } = result;
+  hintCoreFixes(scopeManager, {
+    ast,
+    text: code,
+    fileName: own.filePath ?? '',
+    settings: project.settings,
+  });
   if (options.programs) return result;
   const services = servicesFor({
     project,

@@ -82,3 +82,4 @@ export {
   isInCondition,
   passesValueTo,
 } from './syntax/value-use';
+export { isValueNamedInType, usageOf } from './syntax/variable-usage';

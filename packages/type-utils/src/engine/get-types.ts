@@ -44,6 +44,11 @@ export function getTypes(context: TypedContext): Types {
   return types;
 }
 
+/** The types of the file, if some rule has asked for them. */
+export function openedTypes({ sourceCode }: TypedContext): Types | undefined {
+  return typesByFile.get(sourceCode);
+}
+
 function openTypes(context: TypedContext): Types {
   const { sourceCode } = context;
   const fileName = toCompilerPath(path.resolve(context.cwd, context.filename));

@@ -21,7 +21,7 @@ export function followsNodeFormats({ raw: { module } }: CompilerSettings): boole
  * const isScript = !isModuleFile(sourceCode, context.filename, types.settings);
  */
 export function isModuleFile(
-  sourceCode: Readonly<TSESLint.SourceCode>,
+  sourceCode: Pick<TSESLint.SourceCode, 'ast' | 'text'>,
   fileName: string,
   settings?: CompilerSettings,
 ): boolean {
@@ -33,7 +33,7 @@ export function isModuleFile(
   return moduleDetection ? moduleDetection === FORCE_MODULES : followsNodeFormats(settings);
 }
 
-export function usesImportMeta({ ast, text }: Readonly<TSESLint.SourceCode>): boolean {
+export function usesImportMeta({ ast, text }: Pick<TSESLint.SourceCode, 'ast' | 'text'>): boolean {
   return (
     text.includes('import.meta') &&
     ast.tokens.some(({ value }, at) => value === 'import' && ast.tokens[at + 2]?.value === 'meta')

@@ -51,6 +51,50 @@ new RuleTester({ files }).run('consistent-type-imports', rule, {
     decorated('class Home { @mark get pet() { return {}; } set pet(value: Cat) {} }'),
   ],
   invalid: [
+    ...[
+      {
+        code: "import { Cat } from './lib'; let a: Cat;",
+        errors: [
+          {
+            messageId: 'allAreTypes' as const,
+            suggestions: [
+              {
+                messageId: 'importTypes' as const,
+                output: "import type { Cat } from './lib'; let a: Cat;",
+              },
+            ],
+          },
+        ],
+      },
+      {
+        ...fixes(
+          'allAreTypes',
+          "import { Cat } from './lib';",
+          "import { type Cat } from './lib';",
+          'let a: Cat;',
+        ),
+        options: inline,
+      },
+      fixes(
+        'allAreTypes',
+        "import './lib'; import { Cat } from './lib';",
+        "import './lib'; import type { Cat } from './lib';",
+        'let a: Cat;',
+      ),
+      {
+        ...fixes(
+          'allAreTypes',
+          "import { Toy } from './lib';",
+          "import type { Toy } from './lib';",
+          'let a: Toy;',
+        ),
+        allowTypeErrors: true,
+      },
+      {
+        ...fixes('typeKeyword', "import type { Toy } from './lib';", null, 'let a: Toy;'),
+        options: plain,
+      },
+    ].map((test) => ({ ...test, compilerOptions: { verbatimModuleSyntax: true } })),
     fixes(
       'allAreTypes',
       "import { Cat, Toy } from './lib';",

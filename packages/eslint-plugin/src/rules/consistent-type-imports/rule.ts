@@ -1,6 +1,8 @@
+import { getTypesIfConfigured, settingsOf } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   abbreviate,
+  fixOrSuggest,
   isEmittedAsMetadata,
   isExportedAsType,
   jsxFactoryTest,
@@ -17,7 +19,7 @@ type Options = [
     prefer?: 'no-type-imports' | 'type-imports';
   },
 ];
-type MessageId = 'allAreTypes' | 'importInType' | 'someAreTypes' | 'typeKeyword';
+type MessageId = 'allAreTypes' | 'importInType' | 'importTypes' | 'someAreTypes' | 'typeKeyword';
 
 export default createRule<Options, MessageId>({
   name: 'consistent-type-imports',
@@ -25,6 +27,7 @@ export default createRule<Options, MessageId>({
     type: 'suggestion',
     docs: { description: 'Enforce one way of importing what only types use' },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [
       {
         type: 'object',
@@ -56,6 +59,7 @@ export default createRule<Options, MessageId>({
       someAreTypes:
         'Only types use `{{names}}`, which the program does not need at run time. Import with `type`.',
       typeKeyword: 'This project imports types as it imports values. Remove the `type` keyword.',
+      importTypes: 'Import with `type`, and no longer load the module here.',
       importInType:
         '`import()` hides a dependency inside a type. Import the type at the top of the file.',
     },
@@ -63,6 +67,7 @@ export default createRule<Options, MessageId>({
   create(context, [{ disallowTypeAnnotations, fixStyle, prefer }]) {
     const { sourceCode } = context;
     const emitsMetadata = sourceCode.parserServices?.emitDecoratorMetadata === true;
+    const isVerbatim = (): boolean => settingsOf(context)?.verbatimModuleSyntax === true;
     const isJsxFactory = jsxFactoryTest(sourceCode);
 
     const isInMetadata = ({ references }: TSESLint.Scope.Variable): boolean =>
@@ -72,6 +77,17 @@ export default createRule<Options, MessageId>({
       const [variable] = sourceCode.getDeclaredVariables(specifier);
       if (!variable || isInlineType(specifier)) return false;
       return isUsedOnlyInTypes(variable) && !isJsxFactory(variable) && !isInMetadata(variable);
+    }
+
+    /** Under `verbatimModuleSyntax` an import loads its module, and `import type` does not. */
+    function mayLoseSideEffects(declaration: TSESTree.ImportDeclaration): boolean {
+      if (!isVerbatim() || isLoadedEarlier(declaration)) return false;
+      // Importing a mere type without `type` does not compile, so no program relies on it.
+      const types = getTypesIfConfigured(context);
+      return !declaration.specifiers.some(
+        (each) =>
+          !isInlineType(each) && types?.symbolOf(each.local)?.resolved.is('Value') === false,
+      );
     }
 
     function requireTypeKeyword(declaration: TSESTree.ImportDeclaration): void {
@@ -85,17 +101,23 @@ export default createRule<Options, MessageId>({
 
       const all = types.length + specifiers.filter(isInlineType).length === specifiers.length;
       const areAdjacent = specifiers.indexOf(last) - specifiers.indexOf(first) < types.length;
+      const inline = fixStyle === 'inline-type-imports';
+      const erasesImport =
+        all && !(inline && specifiers.some(({ type }) => type === AST_NODE_TYPES.ImportSpecifier));
       context.report({
         loc: !all && areAdjacent ? { start: first.loc.start, end: last.loc.end } : declaration.loc,
         messageId: all ? 'allAreTypes' : 'someAreTypes',
         data: { names: abbreviate(types.map(({ local }) => local.name).join(', ')) },
-        fix: (fixer) =>
-          importAsTypes(fixer, sourceCode, {
-            declaration,
-            types: new Set(types),
-            inline: fixStyle === 'inline-type-imports',
-            existing: typeImportBeside(declaration),
-          }),
+        ...fixOrSuggest(!erasesImport || !mayLoseSideEffects(declaration), {
+          messageId: 'importTypes',
+          fix: (fixer) =>
+            importAsTypes(fixer, sourceCode, {
+              declaration,
+              types: new Set(types),
+              inline,
+              existing: typeImportBeside(declaration),
+            }),
+        }),
       });
     }
 
@@ -106,6 +128,7 @@ export default createRule<Options, MessageId>({
           : declaration.specifiers.filter(isInlineType);
       for (const node of marked) {
         const keywordMatters =
+          isVerbatim() ||
           declaration.attributes.length > 0 ||
           sourceCode
             .getDeclaredVariables(node)
@@ -134,6 +157,20 @@ export default createRule<Options, MessageId>({
 
 function isPlainExport({ identifier }: TSESLint.Scope.Reference): boolean {
   return identifier.parent.type.startsWith('Export') && !isExportedAsType(identifier);
+}
+
+function isLoadedEarlier(declaration: TSESTree.ImportDeclaration): boolean {
+  const { parent, source, range } = declaration;
+  return (
+    parent.type === AST_NODE_TYPES.Program &&
+    parent.body.some(
+      (each) =>
+        each.type === AST_NODE_TYPES.ImportDeclaration &&
+        each.range[0] < range[0] &&
+        each.importKind === 'value' &&
+        each.source.value === source.value,
+    )
+  );
 }
 
 function typeImportBeside({

@@ -1,3 +1,4 @@
+import { parseForESLint } from '@veritype/parser';
 import { RuleTester } from '@veritype/rule-tester';
 
 import rule from './rule';
@@ -5,8 +6,23 @@ import rule from './rule';
 const errors = [{ messageId: 'unused' as const }];
 const lenient = [{ allowShortCircuit: true, allowTernary: true }] as const;
 
+/** Marks no directives, as a parser for ECMAScript 3 does. */
+const withoutDirectives = {
+  parseForESLint(...input: Parameters<typeof parseForESLint>) {
+    const result = parseForESLint(...input);
+    for (const statement of result.ast.body) Reflect.deleteProperty(statement, 'directive');
+    return result;
+  },
+};
+
 new RuleTester({ allowTypeErrors: true }).run('no-unused-expressions', rule, {
   valid: [
+    {
+      code: "'use strict';",
+      filename: 'file.js',
+      options: [{ ignoreDirectives: true }],
+      languageOptions: { parser: withoutDirectives },
+    },
     "'use client'; a?.(); a()!; a() as B; void a; import('a');",
     'a satisfies never;',
     "namespace A { 'use strict'; }",

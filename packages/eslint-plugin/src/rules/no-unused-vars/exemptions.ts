@@ -4,10 +4,10 @@ import {
   isDeclarationFile,
   isFunctionNode,
   isInDeclaredModule,
+  isValueNamedInType,
 } from '@veritype/type-utils/syntax';
 
 import type { Settings } from './options';
-import { isValueNamedInType } from './usage';
 
 type Variable = TSESLint.Scope.Variable;
 type Definition = Variable['defs'][number];
@@ -95,6 +95,16 @@ function listsExports(statement: TSESTree.Node): boolean {
         statement.type === AST_NODE_TYPES.TSExportAssignment
       );
   }
+}
+
+/** Whether the declaration has no effect at run time, and so exists only to be referred to. */
+export function isErased({ node, parent }: Definition): boolean {
+  const statement = node.type === AST_NODE_TYPES.VariableDeclarator ? parent : node;
+  return (
+    node.type === AST_NODE_TYPES.TSInterfaceDeclaration ||
+    node.type === AST_NODE_TYPES.TSTypeAliasDeclaration ||
+    (!!statement && 'declare' in statement && statement.declare)
+  );
 }
 
 /** Whether the options leave this kind of declaration alone, used or not. */

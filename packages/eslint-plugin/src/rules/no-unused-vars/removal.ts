@@ -9,6 +9,8 @@ import { hasCommentsInRange, isModuleSyntax } from '@veritype/type-utils/syntax'
 
 export interface Removal {
   readonly isImport: boolean;
+  /** The import that goes as a whole, if one does. */
+  readonly statement?: TSESTree.Node;
   readonly fix: TSESLint.ReportFixFunction;
 }
 
@@ -27,13 +29,16 @@ export function removalOf(
     case AST_NODE_TYPES.ImportNamespaceSpecifier:
     case AST_NODE_TYPES.ImportSpecifier: {
       const declaration = node.parent as TSESTree.ImportDeclaration;
-      const fix = declaration.specifiers.every((each) => unused.has(each))
-        ? removeImport(sourceCode, declaration, unused)
-        : removeSpecifier(sourceCode, node, declaration, unused);
-      return { isImport: true, fix };
+      return declaration.specifiers.every((each) => unused.has(each))
+        ? {
+            isImport: true,
+            statement: declaration,
+            fix: removeImport(sourceCode, declaration, unused),
+          }
+        : { isImport: true, fix: removeSpecifier(sourceCode, node, declaration, unused) };
     }
     case AST_NODE_TYPES.TSImportEqualsDeclaration:
-      return { isImport: true, fix: removeImport(sourceCode, node, unused) };
+      return { isImport: true, statement: node, fix: removeImport(sourceCode, node, unused) };
     case AST_NODE_TYPES.TSInterfaceDeclaration:
     case AST_NODE_TYPES.TSTypeAliasDeclaration:
       return { isImport: false, fix: (fixer) => removeStatement(fixer, sourceCode, node) };

@@ -19,6 +19,11 @@ const jsx = { filename: 'file.tsx' };
 
 new RuleTester({ allowTypeErrors: true }).run('no-unused-vars', rule, {
   valid: [
+    'interface A {} const b = 1; /** Like {@link A} and {@linkcode b}. */ export function c() {}',
+    {
+      code: 'interface A {} type B = 1; declare const c: 1;',
+      compilerOptions: { moduleDetection: 'auto' },
+    },
     'export const port = 80; export default function start() {} export import Alias = A.B;',
     'let cache; cache ??= load();',
     'let id = 0; send(id++);',
@@ -77,6 +82,8 @@ new RuleTester({ allowTypeErrors: true }).run('no-unused-vars', rule, {
     },
   ],
   invalid: [
+    marked('neverRead', '/** {@link a} */ const §a = 1;'),
+    marked('neverRead', '{ const §a = 1; } /** {@link a} */ export const b = 1;'),
     marked('neverRead', 'let count = 0; count++; §count += 2;'),
     marked('neverRead', 'let total = 0; §total = total + 1, done();'),
     marked('neverRead', 'let §ready = false; export function start() { ready = true; }'),
@@ -162,6 +169,14 @@ new RuleTester({ files: { 'lib.ts': 'export default 0; export const a = 1, b = 2
       removes("import { a, b } from './lib';\nexport {};", 'export {};', 2),
       removes("import { a, b, c } from './lib'; c;", "import { c } from './lib'; c;", 2),
       removes("import { a, b, c } from './lib'; b;", "import { b } from './lib'; b;", 2),
+      {
+        ...removes("import { a } from './lib'; export {};", ''),
+        output: null,
+        compilerOptions: { verbatimModuleSyntax: true },
+        errors: [
+          { messageId: 'unused', suggestions: [{ messageId: 'remove', output: 'export {};' }] },
+        ],
+      },
       removes("import z, { a, } from './lib'; z;", "import z from './lib'; z;"),
       removes("import z, { a } from './lib'; a;", "import { a } from './lib'; a;"),
       removes("import z, * as all from './lib'; z;", "import z from './lib'; z;"),

@@ -1,18 +1,26 @@
+import { settingsOf } from '@veritype/type-utils';
 import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
-import { DefinitionType, jsxFactoryTest } from '@veritype/type-utils/syntax';
+import {
+  DefinitionType,
+  fixOrSuggest,
+  isModuleFile,
+  jsxFactoryTest,
+  usageOf,
+} from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import {
   exportsEverything,
   isArrayElement,
+  isErased,
   isRequiredBySyntax,
   isUnchecked,
   mayBeUnused,
 } from './exemptions';
+import { linkedVariables } from './links';
 import { MergedDeclarations } from './merged-declarations';
 import { DEFAULTS, ignorePatternsOf, type Options, schema } from './options';
 import { removalOf } from './removal';
-import { linkedNames, usageOf } from './usage';
 
 type Variable = TSESLint.Scope.Variable;
 type Definition = Variable['defs'][number];
@@ -53,7 +61,7 @@ export default createRule<Options, Problem | 'remove'>({
     const patterns = ignorePatternsOf(settings);
     const merged = new MergedDeclarations(sourceCode);
     const isJsxFactory = jsxFactoryTest(sourceCode);
-    let linked: Set<string> | undefined;
+    let linked: Set<Variable> | undefined;
 
     function ignorePatternFor(variable: Variable, { type }: Definition): RegExp | undefined {
       if (patterns.element?.test(variable.name) && isArrayElement(variable))
@@ -62,10 +70,29 @@ export default createRule<Options, Problem | 'remove'>({
       return type === DefinitionType.CatchClause ? patterns.error : patterns.other;
     }
 
-    function isNeededElsewhere(variable: Variable, { type, node }: Definition): boolean {
-      if (type === DefinitionType.ImportBinding)
-        return (linked ??= linkedNames(sourceCode)).has(variable.name);
+    /** What a script declares at its top level is global. */
+    function servesOtherFiles({ scope }: Variable, definition: Definition): boolean {
       return (
+        scope.block === sourceCode.ast &&
+        isErased(definition) &&
+        !isModuleFile(sourceCode, context.filename, settingsOf(context))
+      );
+    }
+
+    /** Where imports are kept as they are written, each one also loads its module. */
+    function loadsModule(declaration: TSESTree.Node): boolean {
+      if (!('importKind' in declaration) || declaration.importKind === 'type') return false;
+      return (
+        /\.[cm]?jsx?$/.test(context.filename) || settingsOf(context)?.verbatimModuleSyntax === true
+      );
+    }
+
+    function isNeededElsewhere(variable: Variable, definition: Definition): boolean {
+      const { type, node } = definition;
+      if ((linked ??= linkedVariables(sourceCode)).has(variable)) return true;
+      if (type === DefinitionType.ImportBinding) return false;
+      return (
+        servesOtherFiles(variable, definition) ||
         merged.needsTypeParameter(node) ||
         merged.extendsOutsideType(node) ||
         exportsEverything(variable.scope, context.filename)
@@ -100,7 +127,9 @@ export default createRule<Options, Problem | 'remove'>({
       const only = messageId === 'unused' && defs.length === 1 ? defs[0] : undefined;
       const removal = only && removalOf(sourceCode, only.node, unused);
       const isAutomatic =
-        removal?.isImport === true && settings.enableAutofixRemoval?.imports === true;
+        removal?.isImport === true &&
+        settings.enableAutofixRemoval?.imports === true &&
+        !(removal.statement && loadsModule(removal.statement));
       context.report({
         loc: placeOf(variable),
         messageId,
@@ -109,8 +138,7 @@ export default createRule<Options, Problem | 'remove'>({
           pattern: String(pattern),
           orRename: pattern ? `, or give it a name that matches ${String(pattern)}` : '',
         },
-        fix: isAutomatic ? removal.fix : null,
-        suggest: removal && !isAutomatic ? [{ messageId: 'remove', fix: removal.fix }] : [],
+        ...fixOrSuggest(isAutomatic, { messageId: 'remove', fix: removal?.fix }),
       });
     }
 

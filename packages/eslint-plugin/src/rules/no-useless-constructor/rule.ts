@@ -1,8 +1,10 @@
+import { getTypesIfConfigured } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import { implementsOverloads, wouldLoseComments } from '@veritype/type-utils/syntax';
 
 import { coreRuleTest } from '../../core-rule';
 import { createRule } from '../../create-rule';
+import { inheritsTheSame, repeatsLocalBase } from './inherited';
 
 export default createRule({
   name: 'no-useless-constructor',
@@ -38,6 +40,18 @@ export default createRule({
       );
     }
 
+    /** Even a constructor that does nothing says who may call it, and with what. */
+    function declaresNothingNew(node: TSESTree.MethodDefinition): boolean {
+      if (/\.[cm]?jsx?$/.test(context.filename)) return true;
+      const { superClass, decorators } = node.parent.parent;
+      const hasParameters = node.value.params.length > 0;
+      if (!superClass) return !hasParameters;
+      // A decorator can read the types of the parameters, to inject dependencies.
+      if (hasParameters && decorators.length > 0) return false;
+      const types = getTypesIfConfigured(context);
+      return types ? inheritsTheSame(types, node) : repeatsLocalBase(sourceCode, node);
+    }
+
     /** Without a semicolon, the field above would run on into the member below. */
     function separatesMembers(node: TSESTree.MethodDefinition): boolean {
       const { body } = node.parent;
@@ -56,7 +70,8 @@ export default createRule({
           node.kind !== 'constructor' ||
           !node.value.body ||
           matters(node) ||
-          !isReportedByCore(node)
+          !isReportedByCore(node) ||
+          !declaresNothingNew(node)
         )
           return;
         const fix: TSESLint.ReportFixFunction = (fixer) =>

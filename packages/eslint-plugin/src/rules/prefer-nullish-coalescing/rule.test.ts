@@ -28,6 +28,11 @@ const compilerOptions = { strict: false };
 
 new RuleTester().run('prefer-nullish-coalescing', rule, {
   valid: [
+    ...['bigint', 'boolean', 'number'].map((type) =>
+      keeps(`declare const a: ${type} | undefined; a || 1;`, {
+        ignorePrimitives: { [type]: true },
+      }),
+    ),
     keeps(
       'names.filter(() => name || flag); names.some(function () { return flag && (count || flag); });',
     ),

@@ -2,15 +2,22 @@ import {
   isNullishType,
   mayEvaluateTo,
   possibleTypes,
+  possibleValues,
   truthinessOfType,
   type Types,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { areFalsyResultsAlike, variableOf } from '@veritype/type-utils/syntax';
+import { areFalsyResultsAlike } from '@veritype/type-utils/syntax';
 
 import { containsNode, targetOf } from './access-path';
 import type { GuardedChain } from './guarded-chain';
 import type { Operand } from './operands';
+
+const RUNS_CODE = new Set([
+  AST_NODE_TYPES.AwaitExpression,
+  AST_NODE_TYPES.CallExpression,
+  AST_NODE_TYPES.TaggedTemplateExpression,
+]);
 
 /** Whether the optional chain runs the same code as the guards did, and narrows as they did. */
 export function keepsBehaviour(types: Types, { guards, last }: GuardedChain): boolean {
@@ -40,23 +47,29 @@ export function keepsResult(
 
 function isPlainGuard(types: Types, guard: Operand): boolean {
   const { subject } = guard;
-  const runsCode = containsNode(
-    types.sourceCode,
-    subject,
-    ({ type }) =>
-      type === AST_NODE_TYPES.AwaitExpression ||
-      type === AST_NODE_TYPES.CallExpression ||
-      type === AST_NODE_TYPES.TaggedTemplateExpression,
+  const runsCode = containsNode(types.sourceCode, subject, (node) =>
+    node.type === AST_NODE_TYPES.MemberExpression
+      ? callsGetter(types, node)
+      : RUNS_CODE.has(node.type),
   );
   if (runsCode) return false;
-  const alternatives = possibleTypes(types.typeOf(subject));
   if (guard.test === 'present') {
-    const mayNotExist = guard.usesTypeof && isAmbientVariable(types, subject);
-    return !mayNotExist && alternatives.every(({ kind }) => kind !== 'unknown');
+    return possibleTypes(types.typeOf(subject)).every(({ kind }) => kind !== 'unknown');
   }
-  return alternatives.every(
-    (each) => isNullishType(each) || truthinessOfType(types.checker, each) === 'always',
+  const alternatives = possibleValues(types, subject).types;
+  // A test of what cannot be nullish is there for some other value, which its type leaves out.
+  const hasReason = !types.settings.strictNullChecks || alternatives.some(isNullishType);
+  return (
+    hasReason &&
+    alternatives.every(
+      (each) => isNullishType(each) || truthinessOfType(types.checker, each) === 'always',
+    )
   );
+}
+
+function callsGetter(types: Types, node: TSESTree.MemberExpression): boolean {
+  const member = types.symbolOf(node);
+  return member?.is('GetAccessor') === true && !member.isBuiltIn;
 }
 
 /** `result.data && …` narrows `result` to the members with data; `result.data?.id === 1` does not. */
@@ -64,12 +77,6 @@ function mayDiscriminate(types: Types, { path }: Operand): boolean {
   const access = path.accesses.at(-1);
   const holders = access ? possibleTypes(types.typeOf(targetOf(access))) : [];
   return holders.filter((each) => !isNullishType(each)).length > 1;
-}
-
-function isAmbientVariable({ sourceCode }: Types, node: TSESTree.Node): boolean {
-  if (node.type !== AST_NODE_TYPES.Identifier) return false;
-  const declaration = variableOf(sourceCode, node)?.defs[0]?.node.parent;
-  return declaration?.type === AST_NODE_TYPES.VariableDeclaration && declaration.declare;
 }
 
 /** The other side of a comparison is now evaluated even where a guard stopped before it. */

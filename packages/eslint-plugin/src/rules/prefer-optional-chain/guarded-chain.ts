@@ -7,7 +7,7 @@ import {
   type Types,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { eitherOf, variableOf } from '@veritype/type-utils/syntax';
+import { eitherOf, globalNamedBy } from '@veritype/type-utils/syntax';
 
 import { accessPathOf, containsNode, startsWith } from './access-path';
 import { type ChainOperator, flatten, type Operand, readingsOf } from './operands';
@@ -97,7 +97,7 @@ function isNullishGuard(types: Types, guard: Operand, unchecked: UncheckedTypes)
     const mayNotExist =
       guard.usesTypeof &&
       subject.type === AST_NODE_TYPES.Identifier &&
-      !variableOf(types.sourceCode, subject)?.defs.length;
+      globalNamedBy(types.sourceCode, subject, [subject.name]) !== undefined;
     return (
       !mayNotExist &&
       (guard.stopsAt.null || !mayEvaluateTo(types, subject, 'null')) &&

@@ -33,6 +33,8 @@ const suggests = (
 
 new RuleTester().run('prefer-optional-chain', rule, {
   valid: [
+    keeps("typeof item !== 'undefined' && item.size;"),
+    keeps("declare function hook(): 1; typeof hook === 'undefined' || !hook();"),
     keeps('item && flag && item.next; item && item; item && !item.next; !item || item.next;'),
     keeps('item && item.size !== 1; item && item.size > 1; !item || item.size === 1;'),
     keeps('item && item.next === undefined; item && item.next == null;'),
@@ -60,6 +62,14 @@ new RuleTester().run('prefer-optional-chain', rule, {
     { ...keeps('item !== null && item.size;'), compilerOptions: { strict: false } },
   ],
   invalid: [
+    suggests(
+      '([sure, 0] as Item[]).forEach((each) => { each && each.run?.(); });',
+      '([sure, 0] as Item[]).forEach((each) => { each?.run?.(); });',
+    ),
+    suggests(
+      'const own = { get next() { return load(); } }; own.next && own.next.size;',
+      'const own = { get next() { return load(); } }; own.next?.size;',
+    ),
     {
       ...fixes('result = item && item.next && item.next.size;', 'result = item?.next?.size;'),
       errors: [{ messageId: 'guards', data: { guarded: 'item', chain: 'item?.next?.size' } }],
@@ -89,7 +99,7 @@ new RuleTester().run('prefer-optional-chain', rule, {
     suggests('anything && anything.go();', 'anything?.go();'),
     suggests('load() && load()!.size;', 'load()?.size;'),
     suggests('if (item && item.size === sure.size) {}', 'if (item?.size === sure.size) {}'),
-    suggests('typeof item !== "undefined" && item.size;', 'item?.size;'),
+    fixes('(a?: Item) => { typeof a !== "undefined" && a.size; };', '(a?: Item) => { a?.size; };'),
     suggests(
       'declare const r: { a: Item } | { a: null }; if (r.a && r.a.size === 1) {}',
       'declare const r: { a: Item } | { a: null }; if (r.a?.size === 1) {}',

@@ -11,6 +11,7 @@ interface Origin {
 }
 
 const checkers = new WeakMap<ts.Program, Checker>();
+const retired = new WeakSet<Checker>();
 const origins = new WeakMap<ts.Program, Origin>();
 
 /** Says which program an object that we hand out stands for, and which compiler made it. */
@@ -23,12 +24,29 @@ export function checkerOfProgram(given: ts.Program, compiler?: ClassicModule): C
   const origin = origins.get(given);
   const program = origin?.program ?? given;
   let checker = checkers.get(program);
-  if (!checker) {
+  if (!checker || retired.has(checker)) {
     const module = origin?.module ?? compiler ?? compilerThatMade(program);
-    const driver = new ClassicDriver(module, program.getTypeChecker(), program);
+    const answers = checker ? freshTypeChecker(module, program) : program.getTypeChecker();
+    const driver = new ClassicDriver(module, answers, program);
     checkers.set(program, (checker = new Checker(driver, module.version)));
   }
   return checker;
+}
+
+/**
+ * A compiler that was stopped in the middle of a question still counts that work as under way, and
+ * may take later types to be circular or too deep. The next file gets a new one.
+ */
+export function retireChecker(checker: Checker): void {
+  retired.add(checker);
+}
+
+/** Every compiler from 5.4 to 6 has this function, but its typings leave it out. */
+function freshTypeChecker(module: ClassicModule, program: ts.Program): ts.TypeChecker {
+  const { createTypeChecker } = module as {
+    createTypeChecker?: (of: ts.Program) => ts.TypeChecker;
+  };
+  return createTypeChecker?.(program) ?? program.getTypeChecker();
 }
 
 /** Kinds and flags are renumbered between versions, so they must be read with the right module. */

@@ -135,6 +135,12 @@ export class TypeService {
     return this.#host.observed(work);
   }
 
+  /** Tells the user that a rule gave up on a part of a file. */
+  leftUnchecked(fileName: string, note: string): void {
+    this.#host.observer.leftUnchecked?.(fileName);
+    this.#host.note(note);
+  }
+
   /** The text of these files has changed on disk, and nothing else has. Open programs are reused. */
   filesEdited(fileNames: readonly string[]): void {
     const edited = fileNames.map((name) => toCompilerPath(name));

@@ -1,17 +1,9 @@
-import {
-  AST_NODE_TYPES,
-  AST_TOKEN_TYPES,
-  type TSESLint,
-  type TSESTree,
-} from '@veritype/type-utils/eslint';
-import {
-  DefinitionType,
-  isExportedAsType,
-  isImpliedByJsx,
-  isInTypeQuery,
-} from '@veritype/type-utils/syntax';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
+import { isImpliedByJsx } from './jsx-factories';
+import { DefinitionType } from './scope-kinds';
 import { servesOnlyItself } from './self-use';
+import { isExportedAsType, isInTypeQuery } from './type-references';
 
 type Variable = TSESLint.Scope.Variable;
 type Reference = TSESLint.Scope.Reference;
@@ -26,7 +18,13 @@ const VALUE_DEFINITIONS = new Set<string>([
   DefinitionType.Variable,
 ]);
 
-/** What the code makes of a variable. `onlyInTypes` is a value that nothing needs at run time. */
+/**
+ * What the code makes of a variable. `onlyInTypes` is a value that nothing needs at run time. A use
+ * that serves only the variable itself, such as recursion or `count++`, does not count.
+ *
+ * @example
+ * const canBeRemoved = usageOf(variable) === 'unused';
+ */
 export function usageOf(variable: Variable): 'onlyInTypes' | 'unused' | 'used' {
   if (variable.eslintUsed || isExported(variable)) return 'used';
   let usage: 'onlyInTypes' | 'unused' = 'unused';
@@ -59,7 +57,12 @@ function isExported(variable: Variable): boolean {
   });
 }
 
-/** `a` in `typeof a` or in `a is B`. */
+/**
+ * Whether a type names this value: `a` in `typeof a` or in `a is B`.
+ *
+ * @example
+ * const uses = variable.references.filter((each) => !isValueNamedInType(each.identifier));
+ */
 export function isValueNamedInType(name: TSESTree.Node): boolean {
   return isInTypeQuery(name) || name.parent?.type === AST_NODE_TYPES.TSTypePredicate;
 }
@@ -83,15 +86,4 @@ function testsForAnyElement(reference: Reference): boolean {
   const statements =
     loop.body.type === AST_NODE_TYPES.BlockStatement ? loop.body.body : [loop.body];
   return statements.length === 1 && statements[0]?.type === AST_NODE_TYPES.ReturnStatement;
-}
-
-/** The names that documentation links to with `{@link name}`, which the compiler counts as uses. */
-export function linkedNames(sourceCode: Readonly<TSESLint.SourceCode>): Set<string> {
-  const link = /\{@link(?:code|plain)?[\s*]+([\p{ID_Continue}$]+)/gu;
-  return new Set(
-    sourceCode
-      .getAllComments()
-      .filter(({ type, value }) => type === AST_TOKEN_TYPES.Block && value.startsWith('*'))
-      .flatMap(({ value }) => [...value.matchAll(link)].map(([, name = '']) => name)),
-  );
 }

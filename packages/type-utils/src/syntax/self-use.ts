@@ -1,5 +1,8 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { DefinitionType, isFunctionNode, isInTypeQuery } from '@veritype/type-utils/syntax';
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+
+import { isFunctionNode } from './functions';
+import { DefinitionType } from './scope-kinds';
+import { isInTypeQuery } from './type-references';
 
 type Variable = TSESLint.Scope.Variable;
 type Reference = TSESLint.Scope.Reference;
