@@ -54,28 +54,32 @@ function samplesOf(schema: Schema, root: unknown): unknown[] {
   });
 }
 
-function accepts(rule: { meta: object }, option: unknown) {
-  const plugins = { subject: { rules: { rule: { meta: rule.meta, create: () => ({}) } } } };
-  try {
-    new Linter().verify('', { plugins, rules: { 'subject/rule': ['error', option] } });
-    return true;
-  } catch {
-    return false;
-  }
+/** One test for each rule, so that ESLint compiles its schema once. */
+function acceptedBy({ meta }: { meta: object }) {
+  const plugins = { subject: { rules: { rule: { meta, create: () => ({}) } } } };
+  return (option: unknown) => {
+    try {
+      new Linter().verify('', { plugins, rules: { 'subject/rule': ['error', option] } });
+      return true;
+    } catch {
+      return false;
+    }
+  };
 }
 
 const shared = Object.entries(rules).flatMap(([name, ours]) => {
   const theirs = peerRules[name];
-  const [schema] = [theirs?.meta.schema ?? []].flat() as Schema[];
-  return theirs && schema ? [{ name, ours, theirs, schema }] : [];
+  const given = theirs?.meta.schema ?? [];
+  const root = (Array.isArray(given) ? { items: given } : given) as Schema;
+  const [schema] = [root.items ?? []].flat();
+  return theirs && schema ? [{ name, ours, theirs, schema, root }] : [];
 });
 
-describe.each(shared)('$name', ({ ours, theirs, schema }) => {
+describe.each(shared)('$name', ({ ours, theirs, schema, root }) => {
   it("accepts the options that typescript-eslint's rule accepts", () => {
-    const valid = samplesOf(schema, { items: [schema] }).filter((option) =>
-      accepts(theirs, option),
-    );
+    const valid = samplesOf(schema, root).filter(acceptedBy(theirs));
+    const isAccepted = acceptedBy(ours);
     expect(valid.length).toBeGreaterThan(1);
-    expect(valid.filter((option) => !accepts(ours, option))).toEqual([]);
+    expect(valid.filter((option) => !isAccepted(option))).toEqual([]);
   });
 });
