@@ -95,6 +95,7 @@ export { holdsOnly } from './values/holds-only';
 export { mayEvaluateTo, typeAdmits } from './values/nullish-values';
 export { truthinessOfResults } from './values/predicate-results';
 export { type Certainty, truthinessOfType } from './values/type-facts';
+export { stringCertainty } from './values/strings';
 export { typeofResultsOf } from './values/typeof-results';
 export {
   mayBeMissing,
@@ -120,6 +121,8 @@ export { feedsNarrowing } from './inference/narrowing';
 export { earlierOverloadsOf } from './inference/overloads';
 export { preventsNarrowing } from './inference/prevented-narrowing';
 export { isNeededByDeclarationFile, tellsApart } from './inference/stored-value';
+export { needOfAnnotation } from './inference/needed-annotation';
+export { isNameableElsewhere, merging } from './inference/other-files';
 export { isWideningLiteral, widensTo } from './inference/widening';
 
 // A type as plain data

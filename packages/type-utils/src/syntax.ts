@@ -68,11 +68,13 @@ export { replaceExpression, type Replacement } from './syntax/replace-expression
 export { hasFreshObject, resultsOf } from './syntax/results';
 export { isSameReference } from './syntax/same-reference';
 export { DefinitionType } from './syntax/scope-kinds';
+export { thisTypeIn } from './syntax/this-type';
 export { forEachNode } from './syntax/traverse';
 export {
   isExportedAsType,
   isGlobalType,
   isInTypeQuery,
+  meansGlobalType,
   onTypeName,
 } from './syntax/type-references';
 export { isWrapper, outermostWrapper, unwrap } from './syntax/unwrap';
@@ -83,3 +85,4 @@ export {
   passesValueTo,
 } from './syntax/value-use';
 export { isValueNamedInType, usageOf } from './syntax/variable-usage';
+export { writeOf } from './syntax/writes';

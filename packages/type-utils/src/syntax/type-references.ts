@@ -35,8 +35,22 @@ export function isGlobalType(
   sourceCode: Readonly<TSESLint.SourceCode>,
   name: TSESTree.Identifier,
 ): boolean {
-  for (let at: TSESLint.Scope.Scope | null = sourceCode.getScope(name); at; at = at.upper) {
-    if (at.set.get(name.name)?.defs.some((each) => each.isTypeDefinition)) return false;
+  return meansGlobalType(sourceCode, name.name, name);
+}
+
+/**
+ * Whether a name would mean the global type if a fix wrote it at this place.
+ *
+ * @example
+ * const canWriteRecord = meansGlobalType(sourceCode, 'Record', annotation);
+ */
+export function meansGlobalType(
+  sourceCode: Readonly<TSESLint.SourceCode>,
+  name: string,
+  place: TSESTree.Node,
+): boolean {
+  for (let at: TSESLint.Scope.Scope | null = sourceCode.getScope(place); at; at = at.upper) {
+    if (at.set.get(name)?.defs.some((each) => each.isTypeDefinition)) return false;
   }
   return true;
 }
