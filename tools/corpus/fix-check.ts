@@ -60,7 +60,10 @@ function withoutDetail(error: string): string {
 
 function commentsOf(filePath: string, text: string): string[] {
   const { comments } = parse(text, { filePath, comment: true, range: true, loc: true });
-  return comments.map(({ value }) => value.replace(/\s+/g, ' '));
+  // To remove TSLint's directives is the job of ban-tslint-comment.
+  return comments
+    .map(({ value }) => value.replace(/\s+/g, ' '))
+    .filter((text) => !/^ ?tslint:/.test(text));
 }
 
 /** The items of `after` that `before` does not account for, counting repeats. */
