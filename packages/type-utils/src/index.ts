@@ -77,7 +77,12 @@ export { expectedTypesOf, propertyDeclaredBy } from './calls/expected-types';
 export { guardedArgumentOf } from './calls/guarded-argument';
 export { implementationOf } from './calls/implementation';
 export { constraintMetBy } from './calls/parameter-constraints';
-export { parameterTypesMetBy, type PassedValue, passedValuesOf } from './calls/parameters';
+export {
+  minimumArgumentCount,
+  parameterTypesMetBy,
+  type PassedValue,
+  passedValuesOf,
+} from './calls/parameters';
 export { type VoidResult, voidResultOf } from './calls/void-result';
 
 // What can an expression be at run time?

@@ -4,6 +4,7 @@ import type { Signature } from '../engine/model/signature';
 import type { TupleElement, Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { elementsOf, layoutOf } from '../kinds/signatures';
+import { parameterListOf } from '../relations/parameter-list';
 import type { CallWithArguments } from '../syntax/calls';
 
 /**
@@ -86,4 +87,14 @@ export function parameterTypesMetBy(signature: Signature, value: PassedValue): T
 interface Slot {
   readonly node: TSESTree.CallExpressionArgument;
   readonly element?: TupleElement;
+}
+
+/**
+ * How many arguments a signature takes at least.
+ *
+ * @example
+ * const isTooFew = call.arguments.length < minimumArgumentCount(signature);
+ */
+export function minimumArgumentCount(signature: Signature): number {
+  return parameterListOf(signature).filter(({ kind }) => kind === 'required').length;
 }

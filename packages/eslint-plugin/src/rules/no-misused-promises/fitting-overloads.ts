@@ -1,5 +1,6 @@
 import {
   maximumArgumentCount,
+  minimumArgumentCount,
   parameterTypeAt,
   parameterTypesMetBy,
   type PassedValue,
@@ -10,7 +11,6 @@ import {
   type Signature,
   type Type,
   type Types,
-  type TypeSymbol,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import { type CallWithArguments, isFunctionNode } from '@veritype/type-utils/syntax';
@@ -42,18 +42,7 @@ export function overloadsFitting(types: Types, call: CallWithArguments): Signatu
 
 function takesEnough(overload: Signature, values: readonly PassedValue[]): boolean {
   const last = values.at(-1);
-  return last?.canShift === true || !requiresArgumentAt(overload, (last?.position ?? -1) + 1);
-}
-
-function requiresArgumentAt(signature: Signature, position: number): boolean {
-  const { parameters, hasRestParameter } = signature;
-  const parameter = parameters[position];
-  if (!parameter || (hasRestParameter && position === parameters.length - 1)) return false;
-  return !isOptionalParameter(parameter);
-}
-
-function isOptionalParameter({ declarations }: TypeSymbol): boolean {
-  return declarations.every((each) => each.isOptional || each.child('initializer'));
+  return last?.canShift === true || minimumArgumentCount(overload) <= (last?.position ?? -1) + 1;
 }
 
 function takesValue(
@@ -77,7 +66,7 @@ function takesValue(
       );
     return possibleCallSignatures(upperBound).some(
       (wanted) =>
-        !requiresArgumentAt(callback, maximumArgumentCount(wanted)) &&
+        minimumArgumentCount(callback) <= maximumArgumentCount(wanted) &&
         (isGeneric ||
           (takesResult(wanted, callback) &&
             (hasInferredParameters(value.node) ||

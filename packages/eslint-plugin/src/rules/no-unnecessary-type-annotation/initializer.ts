@@ -4,6 +4,7 @@ import {
   isIdenticalTo,
   isNeededByDeclarationFile,
   isNullishType,
+  preventsNarrowing,
   readsInferredThis,
   tellsApart,
   type Type,
@@ -49,6 +50,7 @@ export function isGivenByInitializer(
     !needsAnnotationToAssert(declared) &&
     !isInLoopThatAsserts(types, holder) &&
     !readsInferredThis(types, initializer) &&
+    !(holder.type === AST_NODE_TYPES.VariableDeclarator && preventsNarrowing(types, holder)) &&
     !copiesTypeOfHolder(types, holder, initializer) &&
     !hasCircularInitializer(types.sourceCode, holder)
   );

@@ -24,6 +24,7 @@ const isolated = { compilerOptions: { isolatedDeclarations: true, declaration: t
 
 new RuleTester().run('no-unnecessary-type-annotation', rule, {
   valid: [
+    valid('(a: 1 | 2) => { const isOne: boolean = a === 1; return isOne && a === 2; };'),
     `declare function keep<T extends Function>(callback: T): T;
     export const onDay: (day: Date) => void = keep((day) => { day.getDay(); });`,
     `declare function each<T>(items: T[], visit: (item: T) => void): void;

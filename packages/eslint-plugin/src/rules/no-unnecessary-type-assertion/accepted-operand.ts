@@ -59,14 +59,19 @@ export function typeAcceptingOperand(
   return keepsItsType ? expected : undefined;
 }
 
-/** An overload that refuses an argument after `!` refuses it without, so the same one is chosen. */
-function keepsOverload(types: Types, node: TSESTree.Node, actual: Type, expected: Type): boolean {
+/** An overload that refuses the narrower type refuses the wider too, so the same one is chosen. */
+function keepsOverload(
+  types: Types,
+  node: TSESTree.Expression,
+  actual: Type,
+  expected: Type,
+): boolean {
   const { parent } = node;
-  if (node.type !== AST_NODE_TYPES.TSNonNullExpression || !parent) return false;
   if (!isCallWithArguments(parent) || !('callee' in parent) || parent.callee === node) return false;
   return (
     !isFunctionNode(parent.callee) &&
     !genericCallOf(types, parent) &&
+    isSubtypeOf(types.typeOf(node), actual) &&
     isSubtypeOf(actual, expected) &&
     earlierOverloadsOf(types, parent, node).every(({ typeParameters }) => !typeParameters[0])
   );

@@ -29,6 +29,11 @@ const checksConst = { options: [{ checkLiteralConstAssertions: true }] };
 
 new RuleTester().run('no-unnecessary-type-assertion', rule, {
   valid: [
+    valid("typeof (text as string) === 'string' || text.length; if (!(pet as Pet)) pet.name;"),
+    valid(
+      "(size: Size) => { switch (size as Size) { case 's': case 'l': break; default: size.length; } };",
+    ),
+    valid('declare function take(a: unknown): void;\n// @ts-expect-error\ntake(1 as string);'),
     ...['return this.isOn!();', 'const { isOn } = this; return [1].map(() => isOn!());'].map(
       (body) =>
         valid(`declare function define<T extends { run(): unknown; isOn?: () => boolean }>(command: T): T;

@@ -91,6 +91,11 @@ export default createRule<[Options], MessageId>({
       return isDetour ? [expression, expression.expression] : [expression];
     }
 
+    /** The assertion itself may be the error that a `@ts-expect-error` above it stands for. */
+    function mayBeExpectedError({ loc }: TSESTree.Node): boolean {
+      return sourceCode.lines[loc.start.line - 2]?.includes('@ts-expect-error') === true;
+    }
+
     function checkAssertion(node: TypeAssertion): void {
       if (typesToIgnore.includes(sourceCode.getText(node.typeAnnotation))) return;
       if (isConstAssertion(node)) {
@@ -106,7 +111,7 @@ export default createRule<[Options], MessageId>({
           return;
         }
         const expected = typeAcceptingOperand(types, node, operand);
-        if (expected) {
+        if (expected && !mayBeExpectedError(node)) {
           report(node, operand, 'accepted', expected.text);
           return;
         }

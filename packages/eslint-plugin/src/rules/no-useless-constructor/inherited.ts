@@ -1,6 +1,7 @@
 import {
   isIdenticalTo,
   maximumArgumentCount,
+  minimumArgumentCount,
   parameterTypeAt,
   type Signature,
   type Types,
@@ -27,6 +28,7 @@ export function inheritsTheSame(types: Types, node: TSESTree.MethodDefinition): 
 function takeTheSame(one: Signature, other: Signature): boolean {
   const count = maximumArgumentCount(one);
   if (count !== maximumArgumentCount(other)) return false;
+  if (minimumArgumentCount(one) !== minimumArgumentCount(other)) return false;
   const length =
     count === Infinity ? Math.max(one.parameters.length, other.parameters.length) : count;
   return Array.from({ length }).every((_, position) => {

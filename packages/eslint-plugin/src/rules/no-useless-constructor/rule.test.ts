@@ -21,6 +21,7 @@ const untyped = { languageOptions: { parserOptions: { engine: false } } };
 
 new RuleTester().run('no-useless-constructor', rule, {
   valid: [
+    'class A extends Error { constructor(text: string | undefined) { super(text); } }',
     'class A { constructor(size: number) {} }',
     'class A extends Error { constructor(text: string) { super(text); } }',
     'class A extends Error { constructor() { super(); } }',

@@ -58,6 +58,9 @@ function mayThrow(types: Types, node: TSESTree.Node, depth: number): boolean {
     case AST_NODE_TYPES.CallExpression:
     case AST_NODE_TYPES.NewExpression:
       return !makesPromise(types, node, depth);
+    case AST_NODE_TYPES.BinaryExpression:
+      // `in` throws on a primitive, and a bigint cannot be divided by zero.
+      return node.operator === 'in' || types.typeOf(node).kind === 'bigint';
     case AST_NODE_TYPES.MemberExpression: {
       const member = types.symbolOf(node);
       if (member?.is('Accessor') && !member.isBuiltIn) return true;
