@@ -1,4 +1,4 @@
-import { survivingStackOverflow } from '@veritype/type-utils';
+import { normalizeTree, survivingStackOverflow } from '@veritype/type-utils';
 import { ESLintUtils, type TSESLint } from '@veritype/type-utils/eslint';
 
 import { presentListeners } from './present-listeners';
@@ -32,6 +32,7 @@ export const createRule: typeof withDocs = (definition) => {
   return {
     ...withDocs(definition),
     create(context) {
+      normalizeTree(context);
       const given = context.options;
       if (!latest || !isSameList(latest.given, given)) {
         latest = { given, filled: ESLintUtils.applyDefault(defaults, given) };

@@ -15,6 +15,7 @@ export type { IndexSignature, ObjectTrait, Tuple, TupleElement, Type } from './e
 export type { TypeKind } from './engine/model/vocabulary';
 export { remembered } from './engine/remembered';
 export type { CompilerSettings } from './engine/settings';
+export { normalizeTree } from './engine/oxlint';
 export { survivingStackOverflow } from './engine/stack-overflow';
 export type { CallLike, Types } from './engine/types';
 export { VeritypeError } from './errors';

@@ -13,6 +13,7 @@ export { getTypes, type TypedContext } from './engine/get-types';
 export { findInstalled, requireFrom } from './engine/installed-package';
 export { isCompilerDeath } from './engine/native/compiler-death';
 export { assertNotTooNested } from './engine/nesting-limit';
+export { isUndefinedWhenAbsent } from './engine/oxlint';
 export type { ParserHandoff } from './engine/parser-handoff';
 export { toCompilerPath } from './engine/paths';
 export { isScript } from './engine/project/default-config';

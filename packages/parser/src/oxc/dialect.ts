@@ -12,31 +12,6 @@ export interface Draft {
   loc: TSESTree.SourceLocation;
 }
 
-/** Oxc gives `null` for whatever is absent. The converter mostly does so only where ESTree says. */
-export function isUndefinedWhenAbsent(type: string, property: string): boolean {
-  switch (property) {
-    case 'accessibility':
-    case 'constraint':
-    case 'default':
-    case 'directive':
-    case 'initializer':
-    case 'returnType':
-    case 'superTypeArguments':
-    case 'typeParameters':
-      return true;
-    case 'typeAnnotation':
-      return type !== 'TSTypePredicate';
-    case 'typeArguments':
-      return type !== 'TSImportType';
-    case 'body':
-      return type === 'TSDeclareFunction' || type === 'TSModuleDeclaration';
-    case 'value':
-      return type === 'RestElement';
-    default:
-      return false;
-  }
-}
-
 type Adjustment = (node: Draft, code: string, locator: Locator) => void;
 
 const addAssertions = deprecated('assertions', (node) => node.attributes);

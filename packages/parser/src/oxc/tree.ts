@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { isUndefinedWhenAbsent } from '@veritype/type-utils/internal';
 
-import { ADJUSTMENTS, type Draft, isUndefinedWhenAbsent } from './dialect';
+import { ADJUSTMENTS, type Draft } from './dialect';
 import { DOUBTS } from './doubts';
 import { Locator } from './locator';
 import { children, Divergence, type RawNode } from './raw-node';

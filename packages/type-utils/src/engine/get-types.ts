@@ -7,6 +7,7 @@ import { checkerOfProgram } from './classic/foreign-program';
 import type { NodeHandle } from './driver';
 import type { Checker } from './model/checker';
 import { findByPosition, insisting } from './node-finder';
+import { isOxlint, normalizeTree } from './oxlint';
 import { parserHandoffOf } from './parser-handoff';
 import { rootDirectoryOf } from './project/root-directory';
 import { type EngineOptions, requestedEngine } from './service/choose-engine';
@@ -50,6 +51,7 @@ export function openedTypes({ sourceCode }: TypedContext): Types | undefined {
 }
 
 function openTypes(context: TypedContext): Types {
+  normalizeTree(context);
   const { sourceCode } = context;
   const fileName = toCompilerPath(path.resolve(context.cwd, context.filename));
   const { parserOptions: options = {} }: { parserOptions?: EngineOptions } =
@@ -69,6 +71,10 @@ function openTypes(context: TypedContext): Types {
   const { program, esTreeNodeToTSNodeMap: nodes } = services;
   if (program && nodes) {
     return typesByMap(checkerOfProgram(source?.shared().program ?? program), nodes, file);
+  }
+  if (isOxlint(context)) {
+    const linted = { fileName, text: sourceCode.text, preferred: [] };
+    return typesByPosition(TypeService.current.sourceFor(linted, 'auto'), file);
   }
   return typesByPosition(sourceWithoutParser(fileName, sourceCode.text, options), file);
 }
@@ -106,7 +112,7 @@ function typesByPosition(source: TypeSource, file: FileFacts): Types {
   });
 }
 
-/** For a parser that knows nothing of types, such as oxlint's. */
+/** For a parser that knows nothing of types. */
 function sourceWithoutParser(fileName: string, text: string, options: EngineOptions): TypeSource {
   const service = TypeService.current;
   const engine = requestedEngine(options) ?? service.options.engine;
