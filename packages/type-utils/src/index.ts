@@ -74,7 +74,7 @@ export { type Mismatch, whyNotAssignable } from './relations/why-not-assignable'
 // What does a call pass, and what does a place expect?
 export { arrayPredicateOf } from './calls/array-predicates';
 export { expectedReturnValueTypes } from './calls/expected-return';
-export { expectedTypesOf, propertyDeclaredBy } from './calls/expected-types';
+export { expectedTypesOf, inheritedTypesOf, propertyDeclaredBy } from './calls/expected-types';
 export { guardedArgumentOf } from './calls/guarded-argument';
 export { implementationOf } from './calls/implementation';
 export { constraintMetBy } from './calls/parameter-constraints';

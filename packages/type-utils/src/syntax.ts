@@ -64,11 +64,13 @@ export {
 } from './syntax/parentheses';
 export { needsParenthesesAt, Precedence, precedenceOf } from './syntax/precedence';
 export { addPrefix, removeKeyword, removePrefix } from './syntax/prefix-keywords';
+export { isWithin } from './syntax/ranges';
 export { replaceExpression, type Replacement } from './syntax/replace-expression';
 export { hasFreshObject, resultsOf } from './syntax/results';
 export { isSameReference } from './syntax/same-reference';
 export { DefinitionType } from './syntax/scope-kinds';
 export { thisTypeIn } from './syntax/this-type';
+export { thisOwnerOf } from './syntax/this-owner';
 export { forEachNode } from './syntax/traverse';
 export {
   isExportedAsType,

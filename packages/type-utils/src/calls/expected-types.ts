@@ -49,7 +49,12 @@ export function propertyDeclaredBy(
   return isWellKnown ? type.wellKnownProperty(name) : type.property(name);
 }
 
-/** The types that a class's base class and interfaces give to one of its members. */
+/**
+ * The types that a class's base class and interfaces give to one of its members.
+ *
+ * @example
+ * const isOverride = inheritedTypesOf(types, method).length > 0;
+ */
 export function inheritedTypesOf(
   types: Types,
   member: TSESTree.AccessorProperty | TSESTree.MethodDefinition | TSESTree.PropertyDefinition,

@@ -7,6 +7,12 @@ const matcherOf = remembered((pattern: RegExp) =>
   remembered(({ text }: ProgramFile) => text === undefined || text.search(pattern) !== -1),
 );
 
+const capturerOf = remembered((pattern: RegExp) =>
+  remembered(({ text = '' }: ProgramFile) => [...text.matchAll(pattern)].map(([, part]) => part)),
+);
+
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+
 /**
  * What the text of a program's files rules out, its libraries included. Reading that text once is
  * far cheaper than asking the compiler about every node. An answer may be a needless true, but is
@@ -19,6 +25,7 @@ export class ProgramText {
   /** @internal */
   readonly indexOf: (tag: string) => TagIndex;
   readonly #mayMatch: (pattern: RegExp) => boolean;
+  readonly #capturesOf: (pattern: RegExp) => ReadonlySet<string | undefined> | undefined;
 
   /** @internal */
   constructor(driver: Driver) {
@@ -27,6 +34,11 @@ export class ProgramText {
     this.#mayMatch = remembered(
       (pattern: RegExp) => driver.files()?.toReversed().some(matcherOf(pattern)) ?? true,
     );
+    this.#capturesOf = remembered((pattern: RegExp) => {
+      const files = driver.files()?.filter(({ fileName }) => !DECLARATION_FILE.test(fileName));
+      if (!files || files.some(({ text }) => text === undefined)) return undefined;
+      return new Set(files.flatMap(capturerOf(pattern)));
+    });
   }
 
   /**
@@ -35,6 +47,14 @@ export class ProgramText {
    */
   mayMatch(pattern: RegExp): boolean {
     return this.#mayMatch(pattern);
+  }
+
+  /**
+   * Whether the first group of a global pattern may capture this text in code that runs, which
+   * leaves out declaration files. One reading of the program answers for every text.
+   */
+  mayCapture(pattern: RegExp, text: string): boolean {
+    return /[^ -~]/.test(text) || (this.#capturesOf(pattern)?.has(text) ?? true);
   }
 
   /** Whether a declaration of this name may have a JSDoc tag, which is named without its `@`. */
