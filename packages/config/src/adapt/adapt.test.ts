@@ -32,6 +32,32 @@ it('swaps core rules in TypeScript files, with their severity and options', asyn
   expect(languageOptions.parser).toBe(parser);
 });
 
+it("respells the options that ESLint's rules spell differently", async () => {
+  const { rules } = await resolved(
+    {
+      rules: {
+        'max-params': ['error', 4],
+        'no-empty-function': ['error', { allow: ['getters', 'privateConstructors'] }],
+        'class-methods-use-this': ['error', { ignoreClassesWithImplements: 'all' }],
+      },
+    },
+    'a.ts',
+  );
+  expect(rules).toMatchObject({
+    '@veritype/max-params': [2, { max: 4 }],
+    '@veritype/no-empty-function': [2, { allow: ['getters', 'private-constructors'] }],
+    '@veritype/class-methods-use-this': [2, { ignoreClassesThatImplementAnInterface: true }],
+  });
+  const counted = await resolved({ rules: { 'max-params': [2, { countThis: 'always' }] } }, 'a.ts');
+  expect(counted.rules['@veritype/max-params']).toMatchObject([2, { countVoidThis: true }]);
+});
+
+it('puts no rule in the place of one that the compiler checks', async () => {
+  const { rules } = await resolved({ rules: { 'no-redeclare': 'error' } }, 'a.ts');
+  expect(rules['no-redeclare']?.[0]).toBe(0);
+  expect(rules['@veritype/no-redeclare']).toBeUndefined();
+});
+
 it('leaves JavaScript files their rules and their parser', async () => {
   const { rules, languageOptions } = await resolved(shared, 'a.js');
   expect(Object.entries(rules).map(([id, [severity]]) => [id, severity])).toEqual([

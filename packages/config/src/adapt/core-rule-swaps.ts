@@ -1,6 +1,8 @@
 import { internalPresetTable as table } from '@veritype/eslint-plugin';
 import type { Linter } from 'eslint';
 
+import { inOurSpelling } from './core-rule-options';
+
 const OURS_BY_CORE_RULE = new Map(Object.entries(table.replacements));
 
 /**
@@ -12,9 +14,10 @@ export function swapsFor(config: Linter.Config, chosen: ReadonlySet<string>): Li
   const swaps: Linter.RulesRecord = {};
   for (const [id, setting] of Object.entries(config.rules ?? {})) {
     if (setting === undefined) continue;
-    const ours = OURS_BY_CORE_RULE.get(id);
+    // What the compiler checks is turned off, and needs no rule in its place.
+    const ours = table.coreRulesInTypeScript[id] === 'off' ? undefined : OURS_BY_CORE_RULE.get(id);
     if (ours !== undefined) swaps[id] = 'off';
-    if (ours !== undefined && !chosen.has(ours)) swaps[ours] = setting;
+    if (ours !== undefined && !chosen.has(ours)) swaps[ours] = inOurSpelling(id, setting);
     if (/^import(-x)?\/extensions$/.test(id) && Array.isArray(setting))
       swaps[id] = alsoForTypeScript(setting);
   }
