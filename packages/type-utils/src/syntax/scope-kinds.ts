@@ -20,5 +20,6 @@ export const DefinitionType = named<typeof TSESLint.Scope.DefinitionType>()(
   'FunctionName',
   'ImportBinding',
   'Parameter',
+  'Type',
   'Variable',
 );
