@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 
 import { build, type Plugin } from 'esbuild';
@@ -8,6 +7,8 @@ import { inlineNodeTypes } from './inline-node-types';
 import { lazyRules } from './lazy-rules';
 import { LIBRARY, LIBRARY_ENTRIES, libraryEntry, writeLibraryEntries } from './library';
 import { entryNames, readManifest, REPOSITORY } from './manifest';
+import { parserStack } from './parser-stack';
+import { pluginOf } from './patch';
 
 /**
  * Bundles each entry of a package, with whatever it imports but does not depend on. That takes in
@@ -23,6 +24,13 @@ export async function bundle(directory: string): Promise<string[]> {
   const entries = names.map(sourceOf);
   const { dependencies, optionalDependencies, peerDependencies } = manifest;
   const rules = manifest.name === '@veritype/eslint-plugin' ? lazyRules(directory) : undefined;
+  const folder = path.basename(directory);
+  const patches = [
+    ...(rules ? [rules.patch] : []),
+    assignFields,
+    inlineNodeTypes,
+    ...parserStack(folder),
+  ];
   const { metafile } = await build({
     absWorkingDir: REPOSITORY,
     entryPoints: [
@@ -40,11 +48,8 @@ export async function bundle(directory: string): Promise<string[]> {
     external: Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies }),
     plugins: [
       libraryEntry(directory),
-      ...(rules ? [rules.plugin] : []),
-      assignFields,
-      inlineNodeTypes,
+      ...patches.map((patch) => pluginOf(patch, folder)),
       sharedEntries(entries),
-      parserStack(manifest.name),
     ],
     define: { 'import.meta.url': 'importMetaUrl' },
     inject: [path.join(__dirname, 'shims/import-meta.mjs')],
@@ -65,41 +70,6 @@ function sharedEntries(entries: readonly string[]): Plugin {
         if (kind === 'entry-point' || !entries.includes(target)) return undefined;
         return { path: `./${path.basename(target, '.ts')}.js`, external: true };
       });
-    },
-  };
-}
-
-function parserStack(packageName: string): Plugin {
-  const shim = (name: string): { path: string } => ({ path: path.join(__dirname, 'shims', name) });
-  return {
-    name: 'parser-stack',
-    setup(builder) {
-      builder.onResolve({ filter: /^typescript(\/lib\/tsserverlibrary)?$/ }, () =>
-        shim('typescript.cjs'),
-      );
-      // The tester names its default parser through a constant, where esbuild cannot see it.
-      builder.onLoad({ filter: /rule-tester[\\/]dist[\\/]RuleTester\.js$/ }, ({ path: file }) => ({
-        contents: fs
-          .readFileSync(file, 'utf8')
-          .replace('require(TYPESCRIPT_ESLINT_PARSER)', 'require("@typescript-eslint/parser")'),
-      }));
-      // The stack's own experimental back ends, which we never select.
-      builder.onResolve({ filter: /^(@typescript\/native|tsrs)(\/|$)/ }, () => ({
-        external: true,
-      }));
-      builder.onResolve({ filter: /^@typescript-eslint\/utils$/ }, ({ importer }) => {
-        if (packageName !== '@veritype/type-utils') {
-          return { path: '@veritype/type-utils/eslint', external: true };
-        }
-        return path.basename(importer) === 'eslint.ts'
-          ? shim('lazy-utils.cjs')
-          : { path: './eslint.js', external: true };
-      });
-      builder.onResolve({ filter: /^@typescript-eslint\/parser$/ }, () =>
-        packageName === '@veritype/parser'
-          ? undefined
-          : { path: '@veritype/parser', external: true },
-      );
     },
   };
 }

@@ -1,14 +1,13 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-import type { Plugin } from 'esbuild';
-
 import type { RuleDeclaration } from '../../packages/eslint-plugin/src/catalog';
+import type { Patch } from './patch';
 
 export interface LazyRules {
   /** The bundles of rules, as further entry points. */
   readonly entries: readonly { in: string; out: string }[];
-  readonly plugin: Plugin;
+  readonly patch: Patch;
 }
 
 /**
@@ -21,9 +20,10 @@ export function lazyRules(directory: string): LazyRules {
     declarations: readonly RuleDeclaration[];
   };
   const bundles = [...new Set(declarations.map(bundleOf))];
-  const plugin: Plugin = {
+  const patch: Patch = {
     name: 'lazy-rules',
-    setup(builder) {
+    neededIn: ['eslint-plugin'],
+    setup(builder, applied) {
       builder.onResolve({ filter: /^rules\// }, ({ path: name }) => ({
         path: name,
         namespace: 'rules',
@@ -36,16 +36,17 @@ export function lazyRules(directory: string): LazyRules {
         path: 'catalog',
         namespace: 'catalog',
       }));
-      builder.onLoad({ filter: /./, namespace: 'catalog' }, () => ({
-        contents: catalogSource(declarations),
-      }));
+      builder.onLoad({ filter: /./, namespace: 'catalog' }, () => {
+        applied();
+        return { contents: catalogSource(declarations) };
+      });
       builder.onResolve({ filter: /./, namespace: 'catalog' }, ({ path: bundle }) => ({
         path: bundle,
         external: true,
       }));
     },
   };
-  return { entries: bundles.map((name) => ({ in: name, out: name })), plugin };
+  return { entries: bundles.map((name) => ({ in: name, out: name })), patch };
 }
 
 function bundleOf({ name, preset, requiresTypeChecking }: RuleDeclaration): string {
