@@ -9,7 +9,7 @@ export type Declare = (name: string, body: () => void) => unknown;
 /** The functions of a test framework that the tester calls. */
 export interface Framework {
   readonly describe: Declare;
-  readonly it: Declare & { readonly only?: Declare };
+  readonly it: Declare & { readonly only?: Declare; readonly skip?: Declare };
   readonly afterAll: (hook: () => void) => unknown;
 }
 
@@ -19,7 +19,7 @@ type Given = { readonly [Name in keyof Framework]?: Framework[Name] | undefined 
 const TIMEOUT_MS = 600_000;
 
 /** The functions that were given, and for the rest those of the framework that is running. */
-export function frameworkWith(given: Given): Framework & { readonly itOnly: Declare } {
+export function frameworkWith(given: Given): Framework & Record<'itOnly' | 'itSkip', Declare> {
   const pick = <Name extends keyof Framework>(name: Name): Framework[Name] =>
     given[name] ?? runningFramework()[name];
   const it = pick('it');
@@ -27,6 +27,7 @@ export function frameworkWith(given: Given): Framework & { readonly itOnly: Decl
     describe: pick('describe'),
     it: withTimeout(it),
     itOnly: withTimeout(it.only ?? it),
+    itSkip: it.skip ?? (() => undefined),
     afterAll: pick('afterAll'),
   };
 }

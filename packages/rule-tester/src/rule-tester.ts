@@ -42,7 +42,7 @@ export class RuleTester {
     if (endsWithoutExit()) cleanUpAfterLastRun(framework);
     presentEngines().forEach((engine, index) => {
       const prepare = <Case extends ValidCase<Options>>(test: Case): Case =>
-        this.#prepare(test, index === 0 ? engine : undefined);
+        this.#prepare(test, engine, index === 0);
       const tester = new BaseTester({
         languageOptions: { parser: { ...parser }, parserOptions: { engine } },
       });
@@ -55,9 +55,13 @@ export class RuleTester {
     });
   }
 
-  #prepare<Case extends ValidCase<readonly unknown[]>>(test: Case, compileOn?: EngineName): Case {
+  #prepare<Case extends ValidCase<readonly unknown[]>>(
+    test: Case,
+    engine: EngineName,
+    compiles: boolean,
+  ): Case {
     const defaults = this.#defaults;
-    const full = { ...defaults, ...test };
+    const { minTypeScript, ...full } = { ...defaults, ...test };
     const { compilerOptions, files, allowTypeErrors, allowSuggestionTypeErrors, ...plain } = full;
     const filename = scratchFile(test.filename ?? 'file.ts', {
       compilerOptions: { ...defaults.compilerOptions, ...compilerOptions },
@@ -65,11 +69,17 @@ export class RuleTester {
     });
     const before = (): void => {
       test.before?.();
-      if (!compileOn) return;
-      assertCompiles({ ...plain, allowTypeErrors, allowSuggestionTypeErrors }, filename, compileOn);
+      if (!compiles) return;
+      assertCompiles({ ...plain, allowTypeErrors, allowSuggestionTypeErrors }, filename, engine);
     };
-    return { ...plain, filename, before } as unknown as Case;
+    const isTooOld = minTypeScript !== undefined && !isAtLeast(minTypeScript, filename, engine);
+    return { ...plain, ...(isTooOld && { skip: true }), filename, before } as unknown as Case;
   }
+}
+
+function isAtLeast(wanted: string, fileName: string, engine: EngineName): boolean {
+  const { version } = TypeService.current.workspaceFor(fileName, engine).compiler;
+  return version.localeCompare(wanted, 'en', { numeric: true }) >= 0;
 }
 
 let unfinishedRuns = 0;

@@ -10,6 +10,8 @@ export interface ProjectSetup {
   readonly allowTypeErrors?: boolean;
   /** Suggestions need only parse, because they leave the user something to finish. */
   readonly allowSuggestionTypeErrors?: boolean;
+  /** The case needs this TypeScript or a later one, such as `'5.6'`. An older one skips it. */
+  readonly minTypeScript?: `${number}.${number}`;
 }
 
 export interface ValidCase<Options extends readonly unknown[]> extends ProjectSetup {
