@@ -1,1 +1,5 @@
 import 'tsx';
+
+import { createRequire } from 'node:module';
+
+createRequire(import.meta.url)('./type-service.ts');

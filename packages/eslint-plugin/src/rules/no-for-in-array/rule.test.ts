@@ -14,14 +14,14 @@ new RuleTester().run('no-for-in-array', rule, {
     'function keys<T>(object: T) { for (const key in object) {} }',
   ],
   invalid: [
-    ...[
-      'string[]',
-      'readonly [1, 2]',
-      'string[] | undefined',
-      'Uint8Array<ArrayBuffer>',
-      'IArguments',
-      'ArrayLike<1>',
-    ].map((type) => ({ code: loop(type), errors: visitsKeys(type) })),
+    ...['string[]', 'readonly [1, 2]', 'string[] | undefined', 'IArguments', 'ArrayLike<1>'].map(
+      (type) => ({ code: loop(type), errors: visitsKeys(type) }),
+    ),
+    {
+      code: loop('Uint8Array<ArrayBuffer>'),
+      errors: visitsKeys('Uint8Array<ArrayBuffer>'),
+      minTypeScript: '5.7',
+    },
     {
       code: 'function keys<T extends 1[]>(list: T) { for (const key in list) {} }',
       errors: visitsKeys('T'),

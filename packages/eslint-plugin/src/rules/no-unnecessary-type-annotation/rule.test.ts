@@ -20,7 +20,10 @@ const reports =
   });
 const [initializer, context] = [reports('givenByInitializer'), reports('givenByContext')];
 const returns = { options: [{ checkReturnTypes: true }] };
-const isolated = { compilerOptions: { isolatedDeclarations: true, declaration: true } };
+const isolated = {
+  compilerOptions: { isolatedDeclarations: true, declaration: true },
+  minTypeScript: '5.5',
+};
 
 new RuleTester().run('no-unnecessary-type-annotation', rule, {
   valid: [

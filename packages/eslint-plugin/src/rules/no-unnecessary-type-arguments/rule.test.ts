@@ -29,10 +29,13 @@ new RuleTester().run('no-unnecessary-type-arguments', rule, {
     'declare function on<T = string>(use: (value: T) => void): T; on<string>((a: unknown) => {});',
   ].map((code) => ({ name: code, code: PRELUDE + code })),
   invalid: [
-    fixes(
-      'new Uint8Array<ArrayBuffer>(new ArrayBuffer(8));',
-      'new Uint8Array(new ArrayBuffer(8));',
-    ),
+    {
+      ...fixes(
+        'new Uint8Array<ArrayBuffer>(new ArrayBuffer(8));',
+        'new Uint8Array(new ArrayBuffer(8));',
+      ),
+      minTypeScript: '5.7',
+    },
     {
       code: 'type Id = string; interface Box<T = string> { a: T } export type A = Box<Id>;',
       compilerOptions: { noUnusedLocals: true },

@@ -94,6 +94,7 @@ new RuleTester().run('no-unnecessary-type-assertion', rule, {
     valid('function f() { if (flag) { var a = 1; } return a! + 1; }'),
     valid('export const a = text as string;', {
       compilerOptions: { isolatedDeclarations: true, declaration: true },
+      minTypeScript: '5.5',
     }),
     valid('const a = 1 as const;'),
     valid('let a = 1 as const; const b = [1] as const;', checksConst),

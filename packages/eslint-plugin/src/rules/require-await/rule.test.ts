@@ -46,12 +46,15 @@ new RuleTester(PROMISE_PROJECT).run('require-await', rule, {
       'job.then(^() => 1);',
       'class A { a() {} } class B extends A { ^a() { log(); } }',
     ].map((code) => idle(code.replace('^', 'async '), code.replace('^', ''))),
-    reported(
-      'nothingAwaitedInGenerator',
-      'async function* a(): AsyncGenerator { yield* counts; }',
-      {
-        removeAsync: 'function* a(): Generator { yield* counts; }',
-      },
-    ),
+    {
+      ...reported(
+        'nothingAwaitedInGenerator',
+        'async function* a(): AsyncGenerator { yield* counts; }',
+        {
+          removeAsync: 'function* a(): Generator { yield* counts; }',
+        },
+      ),
+      minTypeScript: '5.6',
+    },
   ],
 });

@@ -12,6 +12,7 @@ import type {
   TypeLink,
   TypeListLink,
 } from '../driver';
+import { bigIntLiteral, typeArgumentsOf, typeOfMadeNode } from './older-checkers';
 import { ClassicTree } from './tree';
 
 export type ClassicModule = typeof ts;
@@ -166,11 +167,7 @@ export class ClassicDriver implements Driver {
     if (typeof value === 'string') return checker.getStringLiteralType(value);
     if (typeof value === 'number') return checker.getNumberLiteralType(value);
     if (typeof value === 'boolean') return value ? checker.getTrueType() : checker.getFalseType();
-    const negative = value < 0n;
-    return checker.getBigIntLiteralType({
-      negative,
-      base10Value: String(negative ? -value : value),
-    });
+    return bigIntLiteral(this.#ts, checker, value);
   }
 
   literalValue(type: FullType & Partial<Pick<ts.LiteralType, 'value'>>): LiteralValue {
@@ -374,9 +371,7 @@ export class ClassicDriver implements Driver {
   }
 
   typeArgumentsOfCall(signature: ts.Signature): readonly ts.Type[] {
-    // The oldest supported compilers lack it.
-    const checker: Partial<ts.TypeChecker> = this.#checker;
-    return checker.getTypeArgumentsForResolvedSignature?.(signature) ?? [];
+    return typeArgumentsOf(this.#checker, signature);
   }
 
   genericSignature(signature: FullSignature): ts.Signature | undefined {
@@ -391,10 +386,9 @@ export class ClassicDriver implements Driver {
     return this.#checker.getTypePredicateOfSignature(signature);
   }
 
-  /** Older checkers have no getter for some keywords, and only read nodes that look parsed. */
+  /** Older checkers have no getter for some keywords. */
   #keywordType(keyword: ts.TypeNode): ts.Type {
-    const parent = this.#ts.factory.createEmptyStatement();
-    return this.#checker.getTypeFromTypeNode(Object.assign(keyword, { flags: 0, parent }));
+    return typeOfMadeNode(this.#ts, this.#checker, keyword);
   }
 
   /** The checker fills in `constraint` on its way to the base constraint. */
