@@ -32,8 +32,8 @@ export function bigIntLiteral(
 ): ts.Type {
   const negative = value < 0n;
   const base10Value = String(negative ? -value : value);
-  const { getBigIntLiteralType }: Partial<ts.TypeChecker> = checker;
-  if (getBigIntLiteralType) return getBigIntLiteralType({ negative, base10Value });
+  const older: Partial<ts.TypeChecker> = checker;
+  if (older.getBigIntLiteralType) return older.getBigIntLiteralType({ negative, base10Value });
   const { factory } = module;
   const digits = factory.createBigIntLiteral(`${base10Value}n`);
   const literal = negative ? factory.createPrefixMinus(digits) : digits;

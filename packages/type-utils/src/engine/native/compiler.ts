@@ -157,6 +157,8 @@ function startSession(module: NativeModule, host: Host): Session {
     if (!session.connection.hasEnded) return session;
     session.connection.close();
   } catch (error) {
+    // A client that is not what we know.
+    if (error instanceof TypeError && process.versions.bun === undefined) throw error;
     reason = `${(error as Error).message.replace(/\.$/, '')}.`;
   }
   throw new VeritypeError(

@@ -36,6 +36,7 @@ import {
   OF_SYMBOL,
   OF_TYPE,
 } from './wire/questions';
+import { garbled, isGarbled, valueOfPrinted } from './wire/surrogates';
 
 /** As the compiler spells them. `'0'` is also `0n`. */
 const FALSY_VALUES: readonly unknown[] = ['', 0, '0', false];
@@ -148,8 +149,10 @@ export class NativeDriver implements Driver {
     return this.#handles.type(askLiteral(this.#outbox, value));
   }
 
-  literalValue({ data }: RemoteType): LiteralValue {
-    return valueOfLiteral(data, this.#session.module.api);
+  literalValue(type: RemoteType): LiteralValue {
+    const value = valueOfLiteral(type.data, this.#session.module.api);
+    if (typeof value !== 'string' || !isGarbled(value)) return value;
+    return valueOfPrinted(this.print(type)) ?? value;
   }
 
   isErrorType({ data }: RemoteType): boolean {
@@ -207,6 +210,8 @@ export class NativeDriver implements Driver {
   }
 
   property(type: RemoteType, name: string): RemoteSymbol | undefined {
+    const sent = garbled(name);
+    if (isGarbled(sent)) return this.properties(type).find((each) => each.name === sent);
     return this.#lookahead.ask(OF_TYPE.property(name), type);
   }
 
@@ -261,7 +266,7 @@ export class NativeDriver implements Driver {
     return declarations.map((text) => new RemoteDeclaration(text));
   }
 
-  fileOfDeclaration({ path }: { readonly kind: number; readonly path: string }): string {
+  fileOfDeclaration({ path }: Pick<RemoteDeclaration, 'kind' | 'path'>): string {
     this.#isCaseSensitive ??= this.#session.api.getCanonicalFileName('A') === 'A';
     if (this.#isCaseSensitive) return path;
     this.#byLowerCase ??= new Map(

@@ -3,6 +3,7 @@ import type { SyncTransport } from '@typescript/native/sync/transport';
 import { compilerDeath } from '../compiler-death';
 import { Pipe } from './pipe';
 import type { CompilerProcess } from './process';
+import { withoutLoneSurrogates } from './surrogates';
 
 const REQUEST = 1;
 const CALL_RESPONSE = 2;
@@ -55,7 +56,7 @@ export class Connection implements SyncTransport {
     if (this.#isClosed) throw new Error('The connection to TypeScript 7 is closed.');
     if (this.hasEnded) throw compilerDeath();
     this.collect();
-    this.#pipe.write(REQUEST, method, params);
+    this.#pipe.write(REQUEST, method, withoutLoneSurrogates(params));
     this.#underWay = receive;
   }
 

@@ -41,11 +41,17 @@ export function startProcess(
 ): CompilerProcess {
   const starter = new api.API({ cwd, fs: listening && announcingReads(fs, listening) });
   const { channel } = (starter as unknown as { client: { channel: CompilerProcess } }).client;
+  const { child } = channel;
+  if (child.pid === undefined) {
+    child.on('error', () => undefined);
+    // The client signals its children on exit, and with no id Node would signal our whole group.
+    child.kill = () => false;
+    channel.close();
+    throw new Error('Its program cannot be run.');
+  }
   // Even a paused stream reads on, and would take a response that comes while the event loop turns.
-  channel.child.stdout?._handle?.readStop?.();
-  // A process that could not start is noticed at the first request.
-  channel.child.on('error', () => undefined);
-  endWithThisProcess(channel.child.pid);
+  child.stdout?._handle?.readStop?.();
+  endWithThisProcess(child.pid);
   return channel;
 }
 

@@ -11,9 +11,9 @@ const SCRIPT = `(
  * Sees to it that a process ends when this one does. We wait for the compiler in a blocking read,
  * where no signal handler can run, and a busy compiler does not notice that its pipe has closed.
  */
-export function endWithThisProcess(pid: number | undefined): void {
+export function endWithThisProcess(pid: number): void {
   // On Windows, Node puts its children in a job that ends with it.
-  if (pid === undefined || process.platform === 'win32') return;
+  if (process.platform === 'win32') return;
   const args = ['-c', SCRIPT, 'veritype-watchdog', String(process.pid), String(pid)];
   spawnSync('/bin/sh', args, { stdio: 'ignore', cwd: '/' });
 }
