@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+import { nxProjectRoots } from './nx-projects';
+
 interface Options {
   /** Default: `veritype`. */
   readonly targetName?: string;
@@ -32,26 +34,25 @@ const INPUTS = [
 export const createNodesV2: CreateNodes = [
   '**/{package,project}.json',
   (files, options, { workspaceRoot }) => {
-    const manifests = new Map(files.map((file) => [path.posix.dirname(file), file]));
-    const projects = [...manifests].filter(([root]) =>
+    const projects = [...nxProjectRoots(files, workspaceRoot)].filter(([root]) =>
       fs.existsSync(path.join(workspaceRoot, root, 'tsconfig.json')),
     );
-    // The root of a monorepo would lint every project a second time.
-    return projects
-      .filter(([root]) => root !== '.' || projects.length === 1)
-      .map(([root, file]) => {
-        const target = {
-          command: 'veritype --no-error-on-unmatched-pattern',
-          options: { cwd: root },
-          cache: true,
-          inputs: INPUTS,
-          outputs: [],
-        };
-        return [
-          file,
-          { projects: { [root]: { targets: { [options?.targetName ?? 'veritype']: target } } } },
-        ];
-      });
+    const roots = projects.map(([root]) => root);
+    return projects.map(([root, file]) => {
+      const target = {
+        command: ['veritype --no-error-on-unmatched-pattern', ...ignoreFlags(root, roots)].join(
+          ' ',
+        ),
+        options: { cwd: root },
+        cache: true,
+        inputs: INPUTS,
+        outputs: [],
+      };
+      return [
+        file,
+        { projects: { [root]: { targets: { [options?.targetName ?? 'veritype']: target } } } },
+      ];
+    });
   },
 ];
 
@@ -61,3 +62,16 @@ export const createNodesV2: CreateNodes = [
  * @alias
  */
 export const createNodes = createNodesV2;
+
+/** A project leaves the projects inside it to their own targets. */
+function ignoreFlags(root: string, roots: readonly string[]): string[] {
+  const prefix = root === '.' ? '' : `${root}/`;
+  return roots
+    .filter((other) => other !== root && other.startsWith(prefix))
+    .sort()
+    .map((other) => {
+      // `?` matches any character, so none is left that a shell or a glob would read as syntax.
+      const glob = other.slice(prefix.length).replace(/[^\w./@-]/g, '?');
+      return `--ignore-pattern="${glob}/"`;
+    });
+}
