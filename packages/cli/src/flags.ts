@@ -6,29 +6,36 @@ export interface Flag {
   /** What the help calls its value. A flag without one is a switch. */
   readonly value?: string;
   readonly short?: string;
+  /** Whether it can be given several times. Of any other flag, the last counts. */
+  readonly repeats?: true;
   readonly help: string;
 }
 
 type Flags = Readonly<Record<string, Flag>>;
 
 export type FlagValues<Declared extends Flags> = {
-  readonly [Name in keyof Declared]?: Declared[Name] extends { value: string } ? string : true;
+  readonly [Name in keyof Declared]?: Declared[Name] extends { repeats: true }
+    ? string[]
+    : Declared[Name] extends { value: string }
+      ? string
+      : true;
 };
 
 export const HELP_FLAG = { short: 'h', help: 'Print this help' } as const;
 
-/** Parses a command line, and refuses what is not declared. Of a repeated flag, the last counts. */
+/** Parses a command line, and refuses what is not declared. */
 export function parseFlags<Declared extends Flags>(
   args: readonly string[],
   declared: Declared,
 ): { flags: FlagValues<Declared>; positionals: string[] } {
   const options = Object.fromEntries(
     Object.entries(declared).map(
-      ([name, { value, short }]) =>
+      ([name, { value, short, repeats }]) =>
         [
           name,
           {
             type: value === undefined ? 'boolean' : 'string',
+            multiple: repeats === true,
             ...(short !== undefined && { short }),
           },
         ] as const,

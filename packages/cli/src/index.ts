@@ -12,10 +12,7 @@ import { printError } from './report/terminal';
  */
 export async function run(args: readonly string[]): Promise<number> {
   (Module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has seen enough.
-    if (error.code !== 'EPIPE') throw error;
-  });
+  process.stdout.off('error', allowClosedPipe).on('error', allowClosedPipe);
   try {
     const load = COMMANDS.get(args[0] ?? '');
     return await (load ? (await load())(args.slice(1)) : lintCommand(args));
@@ -26,4 +23,9 @@ export async function run(args: readonly string[]): Promise<number> {
     }
     return 2;
   }
+}
+
+/** A reader such as `head` has seen enough. */
+function allowClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
 }

@@ -14,6 +14,21 @@ export function findUp(directory: string, names: readonly string[]): string | un
     .find((candidate) => fs.existsSync(candidate));
 }
 
+/** The top of the git checkout that holds the current folder, or else that folder. */
+export function repositoryRoot(): string {
+  const marker = findUp(process.cwd(), ['.git']);
+  return marker === undefined ? process.cwd() : path.dirname(marker);
+}
+
+/** What is at a path, through links. Undefined if nothing is, or if that cannot be known. */
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
 export function isWithin(directory: string, target: string): boolean {
   const relative = path.relative(directory, target);
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);

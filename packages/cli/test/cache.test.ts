@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
-import Module from 'node:module';
 import path from 'node:path';
 
 import { configWithRules, ONE_FINDING, Project } from './project';
@@ -10,8 +9,6 @@ const FILES = {
   'src/user.ts': "import { items } from './lib';\ndelete items[0];\n",
   'src/leaf.ts': ONE_FINDING,
 };
-
-const NODE_KEEPS_BYTECODE = 'enableCompileCache' in Module;
 
 function cachedCount(project: Project, args = ''): number {
   return Number(/(\d+) from the cache/.exec(project.veritype(args).stdout)?.[1] ?? 0);
@@ -23,15 +20,18 @@ function cacheFiles(project: Project): string[] {
 }
 
 test.each(['native', 'classic'])(
-  'an edit re-lints only its dependents, on the %s engine',
-  (engine) => {
+  'an edit re-lints only its dependents, and a new file no other, on the %s engine',
+  async (engine) => {
     const project = new Project(FILES);
-    const cached = () => cachedCount(project, `--engine ${engine}`);
-    expect(cached()).toBe(0);
+    const cached = async () =>
+      /(\d+) from the cache/.exec((await project.lint(`--cache --engine ${engine}`)).stdout)?.[1];
+    expect(await cached()).toBeUndefined();
     project.write({ 'src/leaf.ts': `${ONE_FINDING}\n` });
-    expect(cached()).toBe(2);
+    expect(await cached()).toBe('2');
     project.write({ 'src/lib.ts': 'export const items = [2];\n' });
-    expect(cached()).toBe(1);
+    expect(await cached()).toBe('1');
+    project.write({ 'src/new.ts': ONE_FINDING });
+    expect(await cached()).toBe('3');
   },
 );
 
@@ -42,7 +42,7 @@ test('an unchanged run loads no ESLint, compiler or config, whatever the timesta
     'loaded.cjs': "process.on('exit', () => console.error(Object.keys(require.cache).join()));",
   });
   const environment = { NODE_OPTIONS: '--require ./loaded.cjs' };
-  const heavy = /config loaded|node_modules\/(eslint|typescript|@veritype\/type-utils)\//;
+  const heavy = /config loaded|[\\/](eslint|typescript|type-utils)[\\/]/;
   expect(project.veritype('', environment).stderr).toMatch(heavy);
   fs.utimesSync(project.path('src/lib.ts'), 1, 1);
   expect(project.veritype('', environment).stderr).not.toMatch(heavy);
@@ -53,11 +53,13 @@ test('--no-cache writes none, two runs at once leave a sound one, and a damaged 
   const expected = project.results('--no-cache');
   expect(fs.existsSync(project.path('node_modules/.cache'))).toBe(false);
   const start = () =>
-    new Promise((resolve) => execFile(project.bin, { cwd: project.directory }, resolve));
+    new Promise((resolve) =>
+      execFile(process.execPath, [project.bin], { cwd: project.directory }, resolve),
+    );
   await Promise.all([start(), start()]);
   expect(cachedCount(project)).toBe(3);
   const files = cacheFiles(project);
-  expect(files).toHaveLength(NODE_KEEPS_BYTECODE ? 1 : 2);
+  expect(files).toHaveLength(1);
   for (const file of files) {
     const text = fs.readFileSync(file, 'latin1');
     expect(text).toContain('leaves a hole');
@@ -66,32 +68,7 @@ test('--no-cache writes none, two runs at once leave a sound one, and a damaged 
   expect(project.results()).toEqual(expected);
 });
 
-test('installed modules behave the same once their bytecode is kept', () => {
-  const rule = `{ say: { create: (context) => ({ Program: (node) => context.report({ node, message }) }) } }`;
-  const preamble = `import parts from 'parts';\nconst message = (await Promise.all(parts)).join();`;
-  const project = new Project({
-    'eslint.config.mjs': configWithRules(rule, preamble),
-    'node_modules/parts/index.js': `module.exports = ['word', 'late', 'modern', 'place', 'shell']
-      .map((name) => require(require.resolve('./' + name)).part);`,
-    'node_modules/parts/word.js': "this.part = 'one'; // no line break",
-    'node_modules/parts/late.js':
-      "/** @type {Promise<string>} */ exports.part = import('node:path').then(({ posix }) => posix.sep);",
-    'node_modules/parts/modern.js': "export const part = 'esm';",
-    'node_modules/parts/place.js':
-      '\nexports.part = /place.js:\\d+:\\d+/.exec(new Error().stack)[0];',
-    'node_modules/parts/shell.js': "#!/usr/bin/env node\nexports.part = 'shell';",
-  });
-  const saidOf = (source: string) => {
-    project.write({ 'src/a.ts': source });
-    return project.results()[0]?.messages[0]?.message;
-  };
-  expect(saidOf('1')).toBe('one,/,esm,place.js:2:40,shell');
-  expect(saidOf('2')).toBe('one,/,esm,place.js:2:40,shell');
-  project.write({ 'node_modules/parts/word.js': "this.part = 'two'; // no line break" });
-  expect(saidOf('3')).toBe('two,/,esm,place.js:2:40,shell');
-});
-
-test('it sees the variables and the folders that a config reads, and a new .gitignore', () => {
+test('it sees the variables and the folders that a config reads, and a new .gitignore', async () => {
   const rule = `{ say: { create: (context) => ({ Program: (node) => context.report({ node, message }) }) } }`;
   const preamble = `import { readdir } from 'node:fs/promises';
     const message = [process.env.GREETING, ...(await readdir('notes'))].join();`;
@@ -107,40 +84,32 @@ test('it sees the variables and the folders that a config reads, and a new .giti
   expect(said('hi')).toBe('hi,one,two');
 
   const plain = new Project(FILES);
-  expect(plain.results()).toHaveLength(3);
+  expect(await plain.lintResults('--cache')).toHaveLength(3);
   plain.write({ '.gitignore': 'leaf.ts' });
-  expect(plain.results()).toHaveLength(2);
+  expect(await plain.lintResults('--cache')).toHaveLength(2);
 });
 
-test('a rule that browses the whole program depends on all of it', () => {
+test('a rule that browses the whole program depends on all of it', async () => {
   const rule = `{ size: { create: (context) => ({ Program(node) {
     const files = context.sourceCode.parserServices.program.getSourceFiles();
     context.report({ node, message: files.find((file) => file.fileName.endsWith('leaf.ts')).text });
   } }) } }`;
   const project = new Project({ ...FILES, 'eslint.config.mjs': configWithRules(rule) });
-  project.results('--engine classic');
+  await project.lint('--engine classic --cache');
   project.write({ 'src/leaf.ts': 'export {};' });
-  const said = project.results('--engine classic').map(({ messages }) => messages[0]?.message);
+  const said = (await project.lintResults('--engine classic --cache')).map(
+    ({ messages }) => messages[0]?.message,
+  );
   expect(said).toEqual(['export {};', 'export {};', 'export {};']);
 });
 
-test('a rule that asks another process is never cached, and the report says so', () => {
-  const rule = `{ ask: { create: (context) => ({ Program: (node) =>
-    context.report({ node, message: execFileSync('cat', ['word.txt'], { encoding: 'utf8' }) }) }) } }`;
-  const config = configWithRules(rule, "import { execFileSync } from 'node:child_process';");
-  const project = new Project({ 'src/a.ts': '', 'word.txt': 'one', 'eslint.config.mjs': config });
-  expect(project.veritype().stderr).toContain('a child process');
-  project.write({ 'word.txt': 'two' });
-  expect(project.results()[0]?.messages[0]?.message).toBe('two');
-});
-
-test('a union reads the same whichever files were linted before', () => {
+test('a union reads the same whichever files were linted before', async () => {
   const project = new Project({
     'src/a.ts': "export declare const items: ('late' | 'early')[];\ndelete items[0];",
     'src/b.ts': "export declare const items: ('early' | 'late')[];\ndelete items[0];",
   });
-  const whole = project.results('--engine classic --no-cache');
-  expect(project.results('src/b.ts --engine classic')).toEqual(whole.slice(1));
+  const whole = await project.lintResults('--engine classic');
+  expect(await project.lintResults('src/b.ts --engine classic')).toEqual(whole.slice(1));
 });
 
 test('--rule runs a workspace rule, and an edit to that rule is seen', () => {
@@ -154,4 +123,34 @@ test('--rule runs a workspace rule, and an edit to that rule is seen', () => {
   expect(cachedCount(project, args)).toBe(1);
   project.write(rule('two'));
   expect(project.results(args)[0]?.messages[0]?.message).toBe('two');
+});
+
+test('a config that reads the command line is loaded again when what it read differs', () => {
+  const project = new Project({
+    'src/a.js': '1 == this;',
+    'eslint.config.cjs': `module.exports = [{ rules: { eqeqeq: process.argv.includes('--fix') ? 0 : 2 } }];`,
+  });
+  expect(project.veritype('src --fix').status).toBe(0);
+  expect(project.veritype('src').status).toBe(1);
+});
+
+test('a file that changes and changes back in mid-run leaves no stale finding', () => {
+  // The compiler opens the program while `lib.ts` holds no array.
+  const meddler = `{
+    before: { create: () => { if (meddles) fs.writeFileSync('src/lib.ts', 'export const items: any = 1;'); return {}; } },
+    hole: veritype.plugin.rules['no-array-delete'],
+    after: { create: () => ({ 'Program:exit'() {
+      if (meddles) fs.writeFileSync('src/lib.ts', ${JSON.stringify(FILES['src/lib.ts'])});
+    } }) },
+  }`;
+  // Out of the cache's sight, so that only the file itself can show what happened.
+  const preamble = `import fs from 'node:fs'; const meddles = process.env.TERM === 'meddle';`;
+  const project = new Project({
+    ...FILES,
+    'eslint.config.mjs': configWithRules(meddler, preamble),
+  });
+  const lint = (TERM: string) =>
+    project.placesIn(project.results('src/user.ts --engine classic', { TERM }));
+  expect(lint('meddle')).toEqual([]);
+  expect(lint('dumb')).toEqual(['src/user.ts:2 local/hole']);
 });

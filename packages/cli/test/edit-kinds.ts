@@ -1,14 +1,15 @@
 import fs from 'node:fs';
+import path from 'node:path';
 
 import type { Files } from '../../../tools/test/installed-project';
-import type { Project } from './project';
+import { Project } from './project';
 
 /** Reports the type of each `void` operand, so that any stale type shows. */
 const TYPE_RULE = `const { getTypes } = require('@veritype/type-utils');
 const fs = require('node:fs');
 let word;
 module.exports = { create: (context) => ({ UnaryExpression({ argument }) {
-  word ??= fs.readFileSync('word.txt', 'utf8');
+  word ??= fs.readFileSync(__dirname + '/word.txt', 'utf8');
   const message = ['rule 0', word, getTypes(context).typeOf(argument).text].join(' ');
   context.report({ node: argument, message });
 } }) };`;
@@ -17,11 +18,14 @@ const CONFIG = `import veritype from 'veritype';
 import settings from './settings.mjs';
 import plugin from 'eslint-plugin-local';
 import type from './type-rule.cjs';
+import shared from '@team/config';
+import linked from './linked.mjs';
 export default [
-  { ignores: ['*.mjs', '*.cjs', 'vendor'] },
+  { ignores: ['*.mjs', '*.cjs', 'vendor', 'generated', 'types', '**/dist'] },
   ...veritype.configs.recommendedTypeChecked.map((config) => ({ ...config, rules: {} })),
   { plugins: { local: { rules: { type } }, plugin },
     rules: { 'local/type': 'error', 'plugin/enum': 'error', '@veritype/no-deprecated': settings } },
+  { files: ['src/loose.ts'], rules: { eqeqeq: shared, 'no-var': linked, curly: process.argv.includes('--color') ? 0 : 2 } },
 ];`;
 
 const compilerOptions = {
@@ -30,13 +34,15 @@ const compilerOptions = {
   types: [],
   module: 'preserve',
   noUncheckedIndexedAccess: false,
+  allowJs: true,
+  rootDirs: ['src', 'generated'],
   paths: { alias: ['./src/target-0.ts'] },
 };
 
 const user = (specifier: string) => `import { value } from '${specifier}';\nvoid value;\n`;
 const exporting = (value: number) => `export const value = ${String(value)};\n`;
 
-export const START: Files = {
+const START: Files = {
   'eslint.config.mjs': CONFIG,
   'settings.mjs': 'export default 1;',
   'type-rule.cjs': TYPE_RULE,
@@ -47,12 +53,26 @@ export const START: Files = {
   'node_modules/typed/0.d.ts': exporting(0),
   'node_modules/typed/1.d.ts': exporting(1),
   'node_modules/upgraded/index.d.ts': exporting(0),
+  'node_modules/.pnpm/0/index.js': 'module.exports = 1;',
+  'node_modules/.pnpm/1/index.js': 'module.exports = 2;',
+  'vendor/0/level.mjs': 'export default 1;',
+  'vendor/1/level.mjs': 'export default 2;',
+  'node_modules/unbuilt/package.json': JSON.stringify({
+    exports: { './*': { types: './dist/*.d.ts', default: './source/*.ts' } },
+  }),
+  'node_modules/unbuilt/source/part.ts': exporting(0),
+  'node_modules/versioned/package.json': '{ "typesVersions": { "*": { "*": ["new/*", "*"] } } }',
+  'node_modules/versioned/part.d.ts': exporting(0),
+  'node_modules/untyped/index.js': '',
+  'node_modules/@types/.keep': '',
+  'package.json': '{ "name": "app", "imports": { "#own/*": "./generated/own/*.ts" } }',
   'vendor/0/index.ts': exporting(0),
   'vendor/1/index.ts': exporting(1),
   'tsconfig.base.json': JSON.stringify({ compilerOptions }),
   'tsconfig.json':
     '{ "extends": "./tsconfig.base.json", "include": ["src"], "references": [{ "path": "lib" }] }',
-  'lib/tsconfig.json': '{ "compilerOptions": { "composite": true, "lib": ["es5"], "types": [] } }',
+  'lib/tsconfig.json':
+    '{ "compilerOptions": { "composite": true, "outDir": "dist", "lib": ["es5"], "types": [] } }',
   'lib/index.ts': exporting(0),
   'src/body.ts': 'export function make() { return 0 as const; }',
   'src/middle.ts':
@@ -82,6 +102,20 @@ export const START: Files = {
   'src/use-linked.ts': user('linked'),
   'src/use-reference.ts': user('../lib'),
   'src/use-rewired.ts': user('./rewired'),
+  'src/use-unbuilt.ts': user('unbuilt/part'),
+  'src/use-versioned.ts': user('versioned/part'),
+  'src/use-untyped.ts': user('untyped'),
+  'src/use-imports.ts': user('#own/part'),
+  'src/use-root-dirs.ts': user('./made'),
+  'src/use-output.ts': user('../lib/dist/later'),
+  'src/use-referenced-path.ts':
+    '/// <reference path="../types/routes.d.ts" />\nexport {};\nvoid route;',
+  'src/required.cjs': 'exports.value = /** @type {const} */ (0);',
+  'src/use-require.cjs': "void require('./required.cjs').value;",
+  'src/loose.ts': 'export var same = (a: unknown, b: unknown) => { if (a) return a == b; };',
+  'src/importer.ts': "export {};\n// import '../unlisted';",
+  'src/own-global.ts': 'export {};\ndeclare global { const own: 1 }',
+  'unlisted.ts': 'export {};\nvoid own;',
   'src/rewired.ts': "export * from './target-0';",
 };
 
@@ -107,12 +141,28 @@ const addOrRemove =
     else project.write({ [name]: text });
   };
 
-export const relink: Edit = (project) => {
-  const link = project.path('node_modules/linked');
-  const isAtZero = fs.existsSync(link) && fs.readlinkSync(link).endsWith('0');
-  fs.rmSync(link, { force: true, recursive: true });
-  fs.symlinkSync(isAtZero ? '../vendor/1' : '../vendor/0', link);
+/** Points a link at the other of two targets, which differ in a digit. */
+const relink =
+  (name: string, target: string): Edit =>
+  (project) => {
+    const link = project.path(name);
+    const isAtZero = fs.existsSync(link) && fs.readlinkSync(link) === target;
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.rmSync(link, { force: true, recursive: true });
+    fs.symlinkSync(isAtZero ? target.replace('0', '1') : target, link);
+  };
+
+const LINKS = {
+  types: relink('node_modules/linked', '../vendor/0'),
+  sharedConfig: relink('node_modules/@team/config', '../.pnpm/0'),
+  module: relink('linked.mjs', 'vendor/0/level.mjs'),
 };
+
+export function startingProject(): Project {
+  const project = new Project(START);
+  for (const link of Object.values(LINKS)) link(project);
+  return project;
+}
 
 export const TYPE_EDITS: Record<string, Edit> = {
   'a body, through a cycle of imports': swap('src/body.ts', '0', '1'),
@@ -133,7 +183,16 @@ export const TYPE_EDITS: Record<string, Edit> = {
   'a file that shadows a folder': addOrRemove('src/shadowed.ts', exporting(1)),
   paths: swap('tsconfig.base.json', 'target-0', 'target-1'),
   exports: swap('node_modules/typed/package.json', '0.d.ts', '1.d.ts'),
-  'a symbolic link': relink,
+  'a symbolic link': LINKS.types,
+  'an inline require': swap('src/required.cjs', '(0)', '(1)'),
+  'a first build': addOrRemove('node_modules/unbuilt/dist/part.d.ts', exporting(1)),
+  typesVersions: addOrRemove('node_modules/versioned/new/part.d.ts', exporting(1)),
+  'an @types package': addOrRemove('node_modules/@types/untyped/index.d.ts', exporting(1)),
+  'the target of `imports`': addOrRemove('generated/own/part.ts', exporting(1)),
+  rootDirs: addOrRemove('generated/made.ts', exporting(1)),
+  'a new file in a referenced project': addOrRemove('lib/later.ts', exporting(1)),
+  'a referenced path': addOrRemove('types/routes.d.ts', 'declare const route: 1;'),
+  'an import of a file that no tsconfig lists': swap('src/importer.ts', '// import', '   import'),
   'a compiler option': swap('tsconfig.base.json', 'Access":false', 'Access": true'),
 };
 
@@ -141,5 +200,7 @@ export const CONFIG_EDITS: Record<string, Edit> = {
   'what the config imports': swap('settings.mjs', '1', '2'),
   'a local rule': swap('type-rule.cjs', 'rule 0', 'rule 1'),
   'a plugin': swap('node_modules/eslint-plugin-local/index.js', 'plugin 0', 'plugin 1'),
+  'a shared config that pnpm upgrades': LINKS.sharedConfig,
+  'a link that the config imports': LINKS.module,
   'a file that a rule reads once': swap('word.txt', '0', '1'),
 };

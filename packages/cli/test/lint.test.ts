@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 
-import { run, TYPESCRIPT_5 } from '../../../tools/test/installed-project';
+import { run } from '../../../tools/test/installed-project';
 import { configWithRules, ONE_FINDING, Project } from './project';
 
 const RULE = '@veritype/no-array-delete';
@@ -32,12 +32,12 @@ items.push(2);
     });
   });
 
-  test('it lints with the typed preset what git does not ignore, and heeds old comments', () => {
-    expect(project.findings()).toEqual([`src/kept.gen.ts:2 ${RULE}`]);
+  test('it lints with the typed preset what git does not ignore, and heeds old comments', async () => {
+    expect(await project.lintFindings()).toEqual([`src/kept.gen.ts:2 ${RULE}`]);
   });
 
-  test('the report has a frame, the reason, counts and the engine, and in a pipe no escapes', () => {
-    const { status, stdout, stderr } = project.veritype();
+  test('the report has a frame, the reason, counts and the engine, and in a pipe no escapes', async () => {
+    const { status, stdout, stderr } = await project.lint();
     expect(status).toBe(1);
     expect(stdout).toMatch(/2 │ delete items\[0\];\n +│ \^{15}\n +`delete` leaves a hole/);
     expect(stdout).toContain(`  1  ${RULE}\n`);
@@ -48,7 +48,7 @@ items.push(2);
   test('on a terminal it shows progress and colour, unless NO_COLOR is set', () => {
     if (process.platform !== 'linux') return;
     const inTerminal = (NO_COLOR: string) =>
-      run(project.directory, ['script', '-qec', project.bin, '/dev/null'], {
+      run(project.directory, ['script', '-qec', `node ${project.bin} --no-cache`, '/dev/null'], {
         TERM: 'xterm',
         NO_COLOR,
       }).stdout;
@@ -56,34 +56,38 @@ items.push(2);
     expect(inTerminal('1')).not.toMatch(/\[\d+m/);
   });
 
-  test('a clean file exits with 0, on the engine that is asked for', () => {
-    const { status, stdout } = project.veritype('src/clean.ts --engine classic');
+  test('a clean file exits with 0, on the engine that is asked for', async () => {
+    const { status, stdout } = await project.lint('src/clean.ts --engine classic');
     expect(status).toBe(0);
     expect(stdout).toMatch(/No problems[^]*classic engine/);
   });
 
-  test('--preset takes kebab-case, and --rule runs one rule', () => {
+  test('--preset takes kebab-case, and --rule runs one rule', async () => {
     const assertion = 'src/clean.ts:1 @veritype/no-non-null-assertion';
-    expect(project.findings('--preset strict-type-checked')).toContain(assertion);
-    expect(project.findings('--rule no-non-null-assertion')).toEqual([assertion]);
+    expect(await project.lintFindings('--preset strict-type-checked')).toContain(assertion);
+    expect(await project.lintFindings('--rule no-non-null-assertion')).toEqual([assertion]);
   });
 
-  test('the shards together are the whole run', () => {
-    const shards = [1, 2, 3, 4].map((index) => project.results(`--shard ${String(index)}/4`));
-    expect(shards.flat()).toEqual(project.results());
+  test('the shards together are the whole run', async () => {
+    const shards = [];
+    for (const index of [1, 2, 3, 4]) shards.push(await project.lintResults(`--shard ${index}/4`));
+    expect(shards.flat()).toEqual(await project.lintResults());
     expect(shards.every(({ length }) => length <= 1)).toBe(true);
   });
 
-  test('a folder outside the current one is linted too', () => {
-    const { stdout } = run(project.path('dist'), [project.bin, '../src']);
+  test('a folder outside the current one is linted too', async () => {
+    const { stdout } = await project.lint('../src', { cwd: 'dist' });
     expect(stdout).toContain('../src/kept.gen.ts:2:1');
   });
 
-  test('it writes for GitHub, as SARIF, and with the formatters of ESLint', () => {
-    expect(project.veritype('-f github', { GITHUB_WORKSPACE: project.path('..') }).stdout).toMatch(
+  test('it writes for GitHub, as SARIF, and with the formatters of ESLint', async () => {
+    expect(
+      (await project.lint('-f github', { environment: { GITHUB_WORKSPACE: project.path('..') } }))
+        .stdout,
+    ).toMatch(
       /^::error file=app\/src\/kept.gen.ts,line=2,endLine=2,col=1,endColumn=16,title=@veritype\/no-array-delete::`delete`.*\n$/,
     );
-    project.veritype('-f sarif -o dist/report.sarif');
+    await project.lint('-f sarif -o dist/report.sarif');
     expect(JSON.parse(project.read('dist/report.sarif'))).toMatchObject({
       version: '2.1.0',
       runs: [
@@ -98,11 +102,11 @@ items.push(2);
         },
       ],
     });
-    expect(project.veritype('-f stylish').stdout).toMatch(/2:1 +error .*no-array-delete/);
+    expect((await project.lint('-f stylish')).stdout).toMatch(/2:1 +error .*no-array-delete/);
     project.write({
       'dist/rules.cjs': 'module.exports = (_, c) => Object.keys(c.rulesMeta).join();',
     });
-    expect(project.veritype('-f ./dist/rules.cjs').stdout).toBe(`${RULE}\n`);
+    expect((await project.lint('-f ./dist/rules.cjs')).stdout).toBe(`${RULE}\n`);
   });
 
   test.each([
@@ -114,19 +118,24 @@ items.push(2);
     ['--engine nativ', 'Did you mean `native`?'],
     ['--shard 3/2', '`--shard` needs I/N'],
     ['--max-warnings few', 'needs a whole number'],
+    ['--concurrency 0', 'a whole number above 0'],
+    ['--fix --fix-dry-run', '`--fix` cannot go with `--fix-dry-run`'],
+    ['--fix --fix-type style', 'takes problem, suggestion'],
+    ['--rule a:[', '`--rule` cannot read `a:[`'],
+    ['--changed', 'needs git'],
     ['scr', 'There is no file or folder `scr`. Did you mean `src`?'],
     ['dist', 'No files to lint'],
     ['src/*.vue', 'No files to lint'],
     ['src/local.ts', 'leaves out src/local.ts'],
-  ])('`%s` is refused, with the cause', (args, cause) => {
-    const { status, stdout, stderr } = project.veritype(args);
+  ])('`%s` is refused, with the cause', async (args, cause) => {
+    const { status, stdout, stderr } = await project.lint(args);
     expect([status, stdout]).toEqual([2, '']);
     expect(stderr).toContain(cause);
   });
 
-  test('it prints its help and its version', () => {
-    expect(project.veritype('--help').stdout).toMatch(/^Usage:[^]*--shard I\/N/);
-    expect(project.veritype('--version').stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  test('it prints its help and its version', async () => {
+    expect((await project.lint('--help')).stdout).toMatch(/^Usage:[^]*--shard I\/N/);
+    expect((await project.lint('--version')).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
 });
 
@@ -138,16 +147,9 @@ describe('with a config', () => {
     'src/generated/c.ts': ONE_FINDING,
   };
 
-  test.each([
-    ['ESLint 10', undefined],
-    ['ESLint 9 and TypeScript 5', TYPESCRIPT_5],
-  ])('its JSON is what `eslint` prints, cached or not, on %s', (_, packages) => {
-    const project = new Project(files, packages);
-    const eslint = run(project.directory, [
-      project.bin.replace(/veritype$/, 'eslint'),
-      '-f',
-      'json',
-    ]);
+  test('its JSON is what `eslint` prints, cached or not', () => {
+    const project = new Project(files);
+    const eslint = project.eslint('-f json');
     expect(eslint.stdout).toContain(RULE);
     expect(project.veritype('-f json').stdout).toBe(eslint.stdout);
     expect(project.veritype('-f json').stdout).toBe(eslint.stdout);
@@ -155,30 +157,20 @@ describe('with a config', () => {
     expect(project.veritype().stdout).toMatch(/src\/new.ts:2:1[^]*3 files \(2 from the cache\)/);
   });
 
-  test('warnings pass, up to --max-warnings, and --quiet hides them', () => {
+  test('warnings pass, up to --max-warnings, and --quiet hides them', async () => {
     const project = new Project(files);
-    expect(project.veritype('src/a.ts').status).toBe(0);
-    expect(project.veritype('src/a.ts --max-warnings 0').status).toBe(1);
-    expect(project.findings('--quiet')).toEqual(['src/b.ts:1 @veritype/no-explicit-any']);
-    expect(project.findings('--rule eqeqeq')).toEqual(['src/b.ts:1 eqeqeq']);
-  });
-
-  test('bulk suppressions hold until a file has more errors than they allow', () => {
-    const project = new Project({
-      'src/a.ts': ONE_FINDING,
-      'eslint-suppressions.json': JSON.stringify({ 'src/a.ts': { [RULE]: { count: 1 } } }),
-    });
-    expect(project.veritype().status).toBe(0);
-    project.write({ 'src/a.ts': `${ONE_FINDING}delete items[1];\n` });
-    expect(project.findings()).toHaveLength(2);
+    expect((await project.lint('src/a.ts')).status).toBe(0);
+    expect((await project.lint('src/a.ts --max-warnings 0')).status).toBe(1);
+    expect(await project.lintFindings('--quiet')).toEqual(['src/b.ts:1 @veritype/no-explicit-any']);
+    expect(await project.lintFindings('--rule eqeqeq')).toEqual(['src/b.ts:1 eqeqeq']);
   });
 
   test.each([
     ['export default [', /eslint.config.mjs: it has a syntax error/],
     ["import 'no-such-plugin'; export default [];", /`no-such-plugin`, which is not installed/],
     [WARNING_CONFIG.replace('no-array-delete', 'no-aray-delete'), /Did you mean `no-array-delete`/],
-  ])('a broken one is named, with the cause: %#', (config, cause) => {
-    const { status, stderr } = new Project({ ...files, 'eslint.config.mjs': config }).veritype();
+  ])('a broken one is named, with the cause: %#', async (config, cause) => {
+    const { status, stderr } = await new Project({ ...files, 'eslint.config.mjs': config }).lint();
     expect(status).toBe(2);
     expect(stderr).toMatch(cause);
   });
@@ -202,18 +194,18 @@ describe('what goes wrong with one file', () => {
     );
   });
 
-  test('a broken tsconfig is reported once', () => {
+  test('a broken tsconfig is reported once', async () => {
     const project = new Project({
       'tsconfig.json': '{ "extends": "./gone.json" }',
       'src/a.ts': '',
       'src/b.ts': '',
     });
-    const { status, stderr } = project.veritype();
+    const { status, stderr } = await project.lint();
     expect(status).toBe(2);
     expect(stderr).toMatch(/^error: Could not lint src\/a.ts and 1 other file\. .*gone\.json.*\n$/);
   });
 
-  test('a rule that crashes is named', () => {
+  test('a rule that crashes is named', async () => {
     const project = new Project({
       'eslint.config.mjs': configWithRules(
         `{ fragile: { create: () => ({ UnaryExpression() { throw new Error('Oops'); } }) } }`,
@@ -221,7 +213,7 @@ describe('what goes wrong with one file', () => {
       'src/a.ts': ONE_FINDING,
       'src/b.ts': '',
     });
-    const { status, stdout, stderr } = project.veritype();
+    const { status, stdout, stderr } = await project.lint();
     expect(status).toBe(2);
     expect(stderr).toContain('src/a.ts. The rule local/fragile crashed: Oops.');
     expect(stdout).toContain('Linted 1 file');

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 
-import { digestGraph } from './graph-digests';
-import type { Graph } from './lint-cache';
+import { digestGraph, type LinkedFile } from './graph-digests';
 
 const SIZE = 8;
 const index = fc.nat(SIZE - 1);
@@ -10,19 +9,16 @@ const graphs = fc
     minLength: SIZE,
     maxLength: SIZE,
   })
-  .map((files): Graph =>
+  .map((files): LinkedFile[] =>
     files.map(({ imports, chance }, at) => ({
       fileName: String(at),
-      digest: 'old',
+      id: `old ${at}`,
       imports: imports.map(String),
       isGlobal: chance === 5,
-      specifiers: [],
-      hasUnresolved: false,
-      format: undefined,
     })),
   );
 
-function reachedFrom(graph: Graph, start: string): Set<string> {
+function reachedFrom(graph: LinkedFile[], start: string): Set<string> {
   const reached = new Set([
     start,
     ...graph.filter((file) => file.isGlobal).map((file) => file.fileName),
@@ -35,12 +31,12 @@ function reachedFrom(graph: Graph, start: string): Set<string> {
 test('an edit changes the digests of exactly the files that can see it', () => {
   const property = fc.property(graphs, index, (graph, edited) => {
     const roots = graph.map(({ fileName }) => fileName);
-    const before = digestGraph(graph, roots).byFile;
+    const before = digestGraph(graph, roots);
     const after = digestGraph(
-      graph.map((file, at) => (at === edited ? { ...file, digest: 'new' } : file)),
+      graph.map((file, at) => (at === edited ? { ...file, id: 'new' } : file)),
       roots,
-    ).byFile;
-    expect(roots.filter((name) => before.get(name) !== after.get(name))).toEqual(
+    );
+    expect(roots.filter((name) => before(name) !== after(name))).toEqual(
       roots.filter((name) => reachedFrom(graph, name).has(String(edited))),
     );
   });
@@ -50,12 +46,9 @@ test('an edit changes the digests of exactly the files that can see it', () => {
 test('a chain of imports can be longer than the call stack', () => {
   const chain = Array.from({ length: 20_000 }, (_, at) => ({
     fileName: String(at),
-    digest: '',
+    id: String(at),
     imports: [String(at + 1)],
     isGlobal: false,
-    specifiers: [],
-    hasUnresolved: false,
-    format: undefined,
   }));
-  expect(digestGraph(chain, ['0']).byFile.has('19999')).toBe(true);
+  expect(digestGraph(chain, ['0'])('19999')).toBeDefined();
 });

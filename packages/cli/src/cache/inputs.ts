@@ -1,44 +1,106 @@
-import { probe, type ProbeKind } from './probes';
+import { statOf } from '../paths';
+import { Listings } from './listings';
+import { probe, type ProbeKind, PROBES } from './probes';
 import { unrecorded } from './recorder';
 
-export type Observation = readonly [kind: ProbeKind, subject: string, answer: string];
+/** A question about the world, with the answer that some results were computed from. */
+export interface Observation {
+  readonly kind: ProbeKind;
+  readonly subject: string;
+  readonly answer: string;
+  /** It changed while it was in use, so there is no telling which version each result saw. */
+  readonly isUnsettled?: true;
+}
 
-/** What some results were computed from: questions about the disk, with the answers of that time. */
+export interface Change extends Observation {
+  readonly newAnswer: string;
+}
+
+/** Narrows a check to the inputs in some folders. */
+export type Folders = ReadonlySet<string> | undefined;
+
+/** What some results were computed from. */
 export class Inputs {
   readonly #observations = new Map<string, Observation>();
+  #listings = new Listings();
 
   constructor(observations: readonly Observation[] = []) {
-    for (const each of observations) this.#observations.set(`${each[0]} ${each[1]}`, each);
+    this.add(observations);
   }
 
   /** Records an input, unless it is known, and returns its recorded answer. */
   note(kind: ProbeKind, subject: string): string {
-    const key = `${kind} ${subject}`;
+    const key = keyOf(kind, subject);
     let observation = this.#observations.get(key);
     if (!observation) {
-      observation = [kind, subject, unrecorded(() => probe(kind, subject))];
-      this.#observations.set(key, observation);
+      const answer = unrecorded(() => probe(kind, subject, this.#listings));
+      this.#observations.set(key, (observation = { kind, subject, answer }));
     }
-    return observation[2];
+    return observation.answer;
   }
 
   has(kind: ProbeKind, subject: string): boolean {
-    return this.#observations.has(`${kind} ${subject}`);
+    return this.#observations.has(keyOf(kind, subject));
   }
 
-  /** Asks every question again, keeps the new answers, and returns those that differ. */
-  update(): { kind: ProbeKind; subject: string; before: string; after: string }[] {
-    return unrecorded(() =>
-      [...this.#observations].flatMap(([key, [kind, subject, before]]) => {
-        const after = probe(kind, subject);
-        if (after === before) return [];
-        this.#observations.set(key, [kind, subject, after]);
-        return [{ kind, subject, before, after }];
-      }),
-    );
+  /** Takes in what another process recorded. */
+  add(observations: readonly Observation[]): void {
+    for (const each of observations) {
+      const key = keyOf(each.kind, each.subject);
+      const known = this.#observations.get(key);
+      if (!known) this.#observations.set(key, each);
+      else if (known.answer !== each.answer) this.#unsettle(known);
+    }
   }
 
-  toJSON(): Observation[] {
+  all(): Observation[] {
     return [...this.#observations.values()];
   }
+
+  /** The inputs that differ now, or are unsettled. Nothing is changed. */
+  changes(folders?: Folders): Change[] {
+    const listings = new Listings();
+    const changes: Change[] = [];
+    for (const observation of this.#observations.values()) {
+      const { kind, subject, answer, isUnsettled = false } = observation;
+      if (folders && !isUnsettled && !folders.has(PROBES[kind].folder?.(subject) ?? '')) continue;
+      const newAnswer = probe(kind, subject, listings);
+      if (isUnsettled || newAnswer !== answer) changes.push({ ...observation, newAnswer });
+    }
+    return changes;
+  }
+
+  /** The same, and the new answers are kept. */
+  update(folders?: Folders): Change[] {
+    const changes = this.changes(folders);
+    for (const { kind, subject, newAnswer } of changes) {
+      this.#observations.set(keyOf(kind, subject), { kind, subject, answer: newAnswer });
+    }
+    this.#listings = new Listings();
+    return changes;
+  }
+
+  /**
+   * Marks the inputs that changed since a time, even if they changed back.
+   *
+   * @returns All that are unsettled.
+   */
+  settle(since: number): Observation[] {
+    for (const change of this.changes()) this.#unsettle(change);
+    for (const observation of this.#observations.values()) {
+      const witness = PROBES[observation.kind].witness?.(observation.subject);
+      const changed = witness === undefined ? 0 : (statOf(witness)?.ctimeMs ?? 0);
+      // A time in the future comes from another machine's clock, and says nothing.
+      if (changed > since && changed <= Date.now() + 1) this.#unsettle(observation);
+    }
+    return this.all().filter(({ isUnsettled }) => isUnsettled);
+  }
+
+  #unsettle({ kind, subject, answer }: Observation): void {
+    this.#observations.set(keyOf(kind, subject), { kind, subject, answer, isUnsettled: true });
+  }
+}
+
+function keyOf(kind: ProbeKind, subject: string): string {
+  return `${kind} ${subject}`;
 }

@@ -1,205 +1,199 @@
 import fs from 'node:fs';
-import path from 'node:path';
-
-import type { DiskAccess, FileLinks, ProjectQuestion } from '@veritype/type-utils/internal';
+import v8 from 'node:v8';
 
 import { version } from '../../package.json';
-import type { FileList, Findings } from '../lint/results';
+import type { FileList } from '../lint/results';
 import type { Setup } from '../lint/target';
-import { CodeCache } from './code-cache';
-import { Inputs, type Observation } from './inputs';
-import { MISSING, type ProbeKind } from './probes';
-import { recordedBy, type Recorder, setRecorder, unrecorded } from './recorder';
-import { SharedRecorder } from './shared-recorder';
-import { installSpies } from './spies';
+import type { Doubts, Entry } from './entry';
+import { type Folders, Inputs, type Observation } from './inputs';
+import { recordedWhile, type Recorder } from './recorder';
+import { Recording, type RecordingChanges, type StoredRecording } from './recording';
 import { Store } from './store';
+import { Tracker } from './tracker/tracker';
+import { type StoredGraphs, type TypeChanges, TypeGraphs } from './type-graphs';
 
-/** Raised when the stored shape changes. */
-const FORMAT = `${version}/1`;
+/** The number is raised when the stored shape changes. Another Node or installation starts afresh. */
+const FORMAT = [version, 2, process.version, __dirname].join(' ');
 const MAX_FILE_LISTS = 16;
-const SOURCE = /\.[cm]?[jt]sx?$/;
 
-/** What a file's findings needed from the engine. */
-export interface Needs {
-  readonly questions: readonly ProjectQuestion[];
-  /** Whether a rule looked at files of the program that this one may not import. */
-  readonly seesProgram: boolean;
-}
-
-export interface Entry extends Needs {
-  readonly digest: string;
-  /** Stands for all that the answers to the questions depend on. */
-  readonly fingerprint: string;
-  /** Whether nothing that a compiler read has changed since the fingerprint was last checked. */
-  readonly isCurrent: boolean;
-  readonly findings: Findings;
-  readonly engine: string | undefined;
-}
-
-/** The files of a program, in its order. */
-export type Graph = readonly (FileLinks & { readonly fileName: string; readonly digest: string })[];
-
-interface Stored {
-  readonly format: string;
-  readonly shared: Observation[];
-  readonly compiler: Observation[];
+export interface CacheState {
+  readonly recording: StoredRecording;
+  readonly types: StoredGraphs;
   readonly lists: [string, { list: FileList; inputs: Observation[] }][];
-  readonly graphs: [string, Graph][];
-  readonly entries: [string, Entry][];
+  readonly entries: Map<string, Entry>;
 }
 
-/**
- * Findings, with all that they were computed from, in three groups of inputs. A change to those of
- * the config and the rules drops everything; to those of a file list, that list; and to those of the
- * compilers, makes each entry prove itself by its fingerprint.
- */
+/** Findings, with all that they were computed from. docs/command.md explains how it works. */
 export class LintCache {
-  readonly #store: Store;
-  readonly #code: CodeCache | undefined;
-  readonly #configFile: string | undefined;
-  readonly #recorder = new SharedRecorder(() => this.#shared);
-  readonly #compilerRecorder = recorderOf((kind, subject) => this.noteForCompiler(kind, subject));
-  readonly #shared: Inputs;
-  readonly #lists: Map<string, Stored['lists'][number][1]>;
+  readonly recording: Recording;
+  readonly types: TypeGraphs;
+  readonly #store: Store | undefined;
+  readonly #tracker = new Tracker();
+  readonly #lists: Map<string, { list: FileList; inputs: Inputs }>;
   readonly #entries: Map<string, Entry>;
-  readonly #graphs: Map<string, Graph>;
-  #compiler: Inputs;
+  /** The files whose entries were stored since the inputs were last compared with the disk. */
+  readonly #fresh = new Set<string>();
+  /** What the latest list of files depends on. */
+  #listInputs = new Inputs();
+  #since = now();
   #isDirty = false;
   /** Set once this process holds, in a module or a rule's memory, what is no longer on disk. */
-  #isOutdated = false;
+  isOutdated = false;
 
-  /** Opens the cache and starts to record. Undefined where none can be kept. */
-  static open(setup: Setup): LintCache | undefined {
-    const key = [setup, process.cwd(), process.env.VERITYPE_ENGINE];
-    const store = new Store(setup.root, key);
-    if (!store.prepare()) return undefined;
-    const code = CodeCache.install(new Store(setup.root, [key, process.version, process.arch]));
-    return new LintCache(store, code, setup);
+  /**
+   * Opens the cache of a set-up, and starts to record.
+   *
+   * @param isKept False for one that lives in memory only.
+   */
+  static open(setup: Setup, isKept: boolean): LintCache {
+    const wanted = new Store(setup.root, [setup, process.cwd(), process.env.VERITYPE_ENGINE]);
+    const store = isKept && wanted.prepare() ? wanted : undefined;
+    const bytes = store?.read(FORMAT);
+    const cache = new LintCache(setup.root, store, bytes && (v8.deserialize(bytes) as CacheState));
+    const changes = cache.recording.catchUpAtStart();
+    if (changes.code) return new LintCache(setup.root, store).#record();
+    cache.#doubt(changes, cache.types.catchUp(undefined));
+    return cache.#record();
   }
 
-  private constructor(store: Store, code: CodeCache | undefined, setup: Setup) {
-    const bytes = store.read();
-    const found = bytes && (JSON.parse(bytes.toString()) as Stored);
-    const shared = found?.format === formatHere() ? new Inputs(found.shared) : undefined;
-    const stored = shared?.update().length === 0 ? found : undefined;
+  /** A worker's copy. What it adds goes back to the original through `add`. */
+  static copyOf(root: string, state: CacheState): LintCache {
+    return new LintCache(root, undefined, state).#record();
+  }
+
+  private constructor(root: string, store: Store | undefined, state?: CacheState) {
     this.#store = store;
-    this.#code = code;
-    this.#configFile = setup.config && fs.realpathSync(setup.config.file);
-    this.#shared = stored && shared ? shared : new Inputs();
-    this.#compiler = new Inputs(stored?.compiler);
-    this.#lists = new Map(stored?.lists);
-    this.#graphs = new Map(stored?.graphs);
-    this.#entries = new Map(stored?.entries);
-    this.#catchUpWithCompilerInputs();
-    installSpies();
-    setRecorder(this.#recorder);
-    if (!stored)
-      for (const file of Object.keys(require.cache)) this.#recorder.read('content', file);
+    this.recording = new Recording(root, state?.recording);
+    this.types = new TypeGraphs(state?.types);
+    this.#entries = new Map(state?.entries);
+    this.#lists = new Map(
+      state?.lists.map(([key, { list, inputs }]) => [key, { list, inputs: new Inputs(inputs) }]),
+    );
   }
 
-  /** What keeps this run's results from being stored, if the config or a rule does. */
-  get obstacle(): string | undefined {
-    const isConfigUnseen =
-      this.#isDirty &&
-      this.#configFile !== undefined &&
-      !this.#shared.has('content', this.#configFile);
-    return this.#recorder.escapedThrough ?? (isConfigUnseen ? 'a module loader' : undefined);
+  /** All that the findings depend on, but the linted files themselves. */
+  get inputs(): Inputs[] {
+    return [...this.recording.inputs, this.#listInputs, this.types.inputs];
   }
 
   async fileList(key: string, find: () => Promise<FileList>): Promise<FileList> {
     const known = this.#lists.get(key);
-    if (known && new Inputs(known.inputs).update().length === 0) return known.list;
+    if (known?.inputs.changes().length === 0) {
+      this.#listInputs = known.inputs;
+      return known.list;
+    }
     const inputs = new Inputs();
-    this.#recorder.forListing = recorderOf((kind, subject) => inputs.note(kind, subject));
-    const list = await find().finally(() => (this.#recorder.forListing = undefined));
+    const recorder: Recorder = {
+      read: (kind, subject) => inputs.note(kind === 'size' ? 'kind' : kind, subject),
+      escaped: () => undefined,
+    };
     this.#lists.delete(key);
-    this.#lists.set(key, { list, inputs: inputs.toJSON() });
+    this.#listInputs = inputs;
+    const list = await recordedWhile(recorder, find);
+    this.#lists.set(key, { list, inputs });
     this.#isDirty = true;
     return list;
   }
 
   entryOf(file: string): Entry | undefined {
-    return this.#isOutdated || this.#recorder.escapedThrough !== undefined
-      ? undefined
-      : this.#entries.get(file);
+    const isUsable = !this.isOutdated && this.recording.obstacle === undefined;
+    return isUsable ? this.#entries.get(file) : undefined;
   }
 
-  store(file: string, entry: Entry): void {
-    this.#entries.set(file, entry);
+  /** @param entry Undefined to drop the file's. */
+  store(file: string, entry: Entry | undefined): void {
+    if (entry) this.#entries.set(file, entry);
+    else this.#entries.delete(file);
+    this.#fresh.add(file);
     this.#isDirty = true;
   }
 
-  /** A project's graph from a time when imports resolved as they do now. Its files may have changed. */
-  graphOf(project: string): Graph | undefined {
-    return this.#graphs.get(project);
+  /** Takes in the changes on disk, in some folders or everywhere. */
+  catchUp(folders: Folders): TypeChanges {
+    this.#since = now();
+    const changes = this.recording.catchUp(folders);
+    const typeChanges = this.types.catchUp(folders);
+    this.isOutdated ||= changes.outdatesProcess;
+    this.#doubt(changes, typeChanges);
+    return typeChanges;
   }
 
-  storeGraph(project: string, graph: Graph): void {
-    this.#graphs.set(project, graph);
+  /** Takes in what a worker found out about its files. */
+  add(state: CacheState, files: readonly string[]): void {
+    this.recording.add(state.recording);
+    this.types.add(state.types);
+    for (const file of files) this.store(file, state.entries.get(file));
   }
 
-  recordForCompiler<Result>(work: () => Result): Result {
-    return recordedBy(this.#compilerRecorder, work);
-  }
-
-  /** @returns The answer that is on record. */
-  noteForCompiler(kind: DiskAccess | ProbeKind, subject: string): string {
-    if (kind === 'variable') return '';
-    const narrowed = kind === 'size' ? 'kind' : kind === 'entries' ? 'sources' : kind;
-    return this.#compiler.note(narrowed, path.normalize(subject));
-  }
-
-  /** Some plugins have rules about deadlines. */
-  dependOnDate(): void {
-    this.#shared.note('date', '');
-  }
-
-  /** Takes in the changes that this process made to the disk. */
-  catchUp(): void {
-    this.#isOutdated ||= this.#shared.update().length > 0;
-    this.#catchUpWithCompilerInputs();
+  toState(): CacheState {
+    this.#tracker.flush();
+    this.recording.noteLoadedModules();
+    return {
+      recording: this.recording.toStored(),
+      types: this.types.toStored(),
+      lists: [...this.#lists]
+        .slice(-MAX_FILE_LISTS)
+        .map(([key, { list, inputs }]) => [key, { list, inputs: inputs.all() }]),
+      entries: this.#entries,
+    };
   }
 
   save(): void {
-    this.#code?.save();
-    if (!this.#isDirty || this.#isOutdated || this.obstacle !== undefined) return;
-    // After a change in mid-run there is no telling which version each result saw.
-    this.#isOutdated = this.#shared.update().length + this.#compiler.update().length > 0;
-    if (this.#isOutdated) return;
-    unrecorded(() => {
-      const stored: Stored = {
-        format: formatHere(),
-        shared: this.#shared.toJSON(),
-        compiler: this.#compiler.toJSON(),
-        lists: [...this.#lists].slice(-MAX_FILE_LISTS),
-        graphs: [...this.#graphs],
-        entries: [...this.#entries].filter(([file]) => fs.existsSync(file)),
-      };
-      this.#store.write(Buffer.from(JSON.stringify(stored)));
-    });
+    if (!this.#isDirty || this.isOutdated) return;
     this.#isDirty = false;
+    this.#settle();
+    if (this.recording.obstacle !== undefined) return;
+    for (const file of this.#entries.keys()) if (!fs.existsSync(file)) this.#entries.delete(file);
+    this.#store?.write(FORMAT, v8.serialize(this.toState()));
   }
 
-  #catchUpWithCompilerInputs(): void {
-    const changes = this.#compiler.update();
-    if (changes.length === 0) return;
-    for (const [file, entry] of this.#entries)
-      this.#entries.set(file, { ...entry, isCurrent: false });
-    const areOnlyEdits = changes.every(
-      ({ kind, subject, before, after }) =>
-        kind === 'content' && SOURCE.test(subject) && before !== MISSING && after !== MISSING,
-    );
-    if (areOnlyEdits) return;
-    this.#compiler = new Inputs();
-    this.#graphs.clear();
+  /** Stops recording. */
+  close(): void {
+    this.#tracker.remove();
+  }
+
+  #record(): this {
+    this.#tracker.install();
+    return this;
+  }
+
+  /** Marks the inputs that changed during the run, so that the next one takes them for changed. */
+  #settle(): void {
+    this.#tracker.flush();
+    this.recording.noteLoadedModules();
+    for (const inputs of this.recording.inputs) inputs.settle(this.#since);
+    this.#listInputs.settle(this.#since);
+    const unsettled = this.types.inputs.settle(this.#since);
+    // A fingerprint may stand for another text than the one that the compiler saw.
+    const texts = unsettled.filter(({ kind }) => kind === 'content').map(({ subject }) => subject);
+    const unsure = this.types.projectsWith(texts);
+    for (const file of this.#fresh) {
+      const projects = this.#entries.get(file)?.fingerprint.projects ?? [];
+      if (projects.some((project) => unsure.has(project))) this.#entries.delete(file);
+    }
+    this.#fresh.clear();
+  }
+
+  #doubt({ data, plugins }: RecordingChanges, { edited, isStructural }: TypeChanges): void {
+    if (data) this.#lists.clear();
+    if (!data && plugins.length === 0 && edited.length === 0 && !isStructural) return;
+    for (const [file, entry] of this.#entries) {
+      const own = entry.config.plugins.filter(
+        (name) => plugins.includes(name) || entry.doubts?.plugins?.includes(name),
+      );
+      const hasGraphs = entry.fingerprint.projects.every((key) => this.types.graphs.has(key));
+      const doubts: Doubts = {
+        ...entry.doubts,
+        ...((isStructural || !hasGraphs) && { types: true }),
+        ...(data && { config: true }),
+        ...(own.length > 0 && { plugins: own }),
+      };
+      if (Object.keys(doubts).length > 0) this.#entries.set(file, { ...entry, doubts });
+    }
   }
 }
 
-/** Another Node, or another installation of the command, starts afresh. */
-function formatHere(): string {
-  return [FORMAT, process.version, __dirname].join(' ');
-}
-
-function recorderOf(read: (kind: ProbeKind, subject: string) => unknown): Recorder {
-  return { read, escaped: () => undefined };
+/** File times are finer than this clock, so what was written just before must not look later. */
+function now(): number {
+  return Date.now() + 1;
 }

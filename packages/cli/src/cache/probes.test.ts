@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-import { digestOf, probe } from './probes';
+import { contentOf, digestOf } from './probes';
 
 it('sees an edit to a settled file that keeps its size and its modification time', async () => {
   const directory = fs.mkdtempSync(path.join(os.tmpdir(), 'veritype-probe-'));
@@ -15,10 +15,10 @@ it('sees an edit to a settled file that keeps its size and its modification time
   const later = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
   try {
     write('one');
-    expect(probe('content', file)).toBe(digestOf('one'));
+    expect(contentOf(file)).toBe(digestOf('one'));
     await sleep(50);
     write('two');
-    expect(probe('content', file)).toBe(digestOf('two'));
+    expect(contentOf(file)).toBe(digestOf('two'));
   } finally {
     later.mockRestore();
     fs.rmSync(directory, { recursive: true });

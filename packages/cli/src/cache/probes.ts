@@ -1,13 +1,20 @@
 import { hash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import path from 'node:path';
+
+import { statOf } from '../paths';
+import type { Listings } from './listings';
 
 /** A config can set variables too, but what counts is what the run was given. */
 const INITIAL_ENVIRONMENT = { ...process.env };
 
 export const MISSING = 'missing';
 
-const RESOLUTION_FIELDS = ['name', 'version', 'type', 'main', 'exports', 'imports'];
+const RESOLUTION_FIELDS = [
+  ...['name', 'version', 'type', 'exports', 'imports', 'peerDependencies'],
+  ...['main', 'module', 'browser', 'types', 'typings', 'typesVersions', 'tsconfig'],
+];
 const COMPILER_INPUT = /\.([cm]?[jt]sx?|json)$/;
 
 export function digestOf(data: Buffer | string): string {
@@ -17,12 +24,12 @@ export function digestOf(data: Buffer | string): string {
 /** The coarsest file systems keep times to two seconds. */
 const SETTLED_AFTER_MS = 3000;
 
-/** For this run only, which reads each input at its start and again at its end. */
+/** For this process only, which reads each input at the start of a run and again at its end. */
 const settledFiles = new Map<string, { stamp: string; digest: string }>();
 
-function contentOf(file: string): string {
-  const stats = fs.statSync(file);
-  if (!stats.isFile()) return '-';
+export function contentOf(file: string): string {
+  const stats = statOf(file);
+  if (stats?.isFile() !== true) return stats ? '-' : MISSING;
   const stamp = [stats.dev, stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
   const known = settledFiles.get(file);
   if (known?.stamp === stamp) return known.digest;
@@ -32,41 +39,98 @@ function contentOf(file: string): string {
   return digest;
 }
 
-/** The questions that can be put to the outside world. No answer holds a timestamp. */
-const PROBES = {
-  content: contentOf,
-  kind: (file: string) => kindOf(fs.statSync(file, { throwIfNoEntry: false })),
-  size: (file: string) => {
-    const stats = fs.statSync(file, { throwIfNoEntry: false });
-    return stats?.isFile() === true ? String(stats.size) : kindOf(stats);
+interface Probe {
+  /** No answer holds a timestamp. */
+  readonly ask: (subject: string, listings: Listings) => string;
+  /** The folder in which the answer changes, for a watcher. */
+  readonly folder?: (subject: string) => string;
+  /** The file or folder whose change time shows that the answer may have changed and changed back. */
+  readonly witness?: (subject: string) => string;
+}
+
+const itself = (subject: string): string => subject;
+const parent = (subject: string): string => path.dirname(subject);
+
+const aboutPath = (ask: Probe['ask']): Probe => ({ ask, folder: parent });
+const aboutText = (ask: Probe['ask']): Probe => ({ ask, folder: parent, witness: itself });
+const aboutFolder = (matters: (entry: fs.Dirent) => boolean): Probe => ({
+  ask: (directory, listings) => {
+    const entries = listings.entriesOf(directory)?.filter(matters);
+    return entries ? digestOf(describeEntries(directory, entries)) : MISSING;
   },
-  link: (file: string) => (fs.lstatSync(file).isSymbolicLink() ? fs.readlinkSync(file) : '-'),
-  realpath: (file: string) => fs.realpathSync.native(file),
-  entries: (directory: string) => listing(directory, () => true),
-  /** Logs and an editor's swap files are nothing to a compiler. */
-  sources: (directory: string) =>
-    listing(directory, (entry) => !entry.isFile() || COMPILER_INPUT.test(entry.name)),
-  /** Tools keep their caches in the hidden folders of `node_modules`. */
-  packages: (directory: string) => listing(directory, ({ name }) => !name.startsWith('.')),
+  folder: itself,
+  witness: itself,
+});
+
+/** The questions that can be put to the outside world. */
+export const PROBES: Readonly<Record<ProbeKind, Probe>> = {
+  content: aboutText(contentOf),
   /** The fields of a package.json that decide how modules resolve and load. */
-  manifest: (file: string) => {
+  manifest: aboutText((file) => {
     if (!fs.existsSync(file)) return MISSING;
-    const manifest = JSON.parse(fs.readFileSync(file, 'utf8')) as Record<string, unknown>;
+    const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    const manifest = JSON.parse(text) as Record<string, unknown>;
     return digestOf(JSON.stringify(RESOLUTION_FIELDS.map((field) => manifest[field])));
+  }),
+  kind: aboutPath((file) => kindOf(statOf(file))),
+  size: aboutPath((file) => {
+    const stats = statOf(file);
+    return stats?.isFile() === true ? String(stats.size) : kindOf(stats);
+  }),
+  link: aboutPath((file) => (fs.lstatSync(file).isSymbolicLink() ? fs.readlinkSync(file) : '-')),
+  realpath: aboutPath((file) => fs.realpathSync.native(file)),
+  /** The files and folders that an import of this path could lead to. */
+  candidates: aboutPath((target, listings) => {
+    const entries = listings.candidatesFor(target);
+    if (entries.length === 0) return MISSING;
+    const directory = path.dirname(target);
+    const real = listings.realPathOf(directory);
+    return (real === directory ? '' : real) + describeEntries(directory, entries);
+  }),
+  entries: aboutFolder(() => true),
+  /** Logs and an editor's swap and lock files are nothing to a compiler. */
+  sources: aboutFolder(
+    (entry) => !entry.name.startsWith('.#') && (!entry.isFile() || COMPILER_INPUT.test(entry.name)),
+  ),
+  links: {
+    ask: aboutFolder((entry) => entry.isSymbolicLink() && !entry.name.startsWith('.')).ask,
+    folder: itself,
   },
-  require: (importerAndName: string) => {
-    const [importer = '', name = ''] = importerAndName.split('\0');
-    return createRequire(importer).resolve(name);
+  packages: { ask: installedPackages, folder: itself },
+  require: {
+    ask: (importerAndName) => {
+      const [importer = '', name = ''] = importerAndName.split('\0');
+      return createRequire(importer).resolve(name);
+    },
   },
-  variable: (name: string) => digestOf(JSON.stringify([INITIAL_ENVIRONMENT[name]])),
-  date: () => new Date().toDateString(),
-} satisfies Record<string, (subject: string) => string>;
+  variable: { ask: (name) => digestOf(JSON.stringify([INITIAL_ENVIRONMENT[name]])) },
+  /** The place of one word in the command line. */
+  argument: { ask: (word) => String(process.argv.indexOf(word)) },
+  arguments: { ask: () => digestOf(JSON.stringify(process.argv.slice(2))) },
+  date: { ask: () => new Date().toDateString() },
+};
 
-export type ProbeKind = keyof typeof PROBES;
+export type ProbeKind =
+  | 'argument'
+  | 'arguments'
+  | 'candidates'
+  | 'content'
+  | 'date'
+  | 'entries'
+  | 'kind'
+  | 'link'
+  | 'links'
+  | 'manifest'
+  | 'packages'
+  | 'realpath'
+  | 'require'
+  | 'size'
+  | 'sources'
+  | 'variable';
 
-export function probe(kind: ProbeKind, subject: string): string {
+export function probe(kind: ProbeKind, subject: string, listings: Listings): string {
   try {
-    return PROBES[kind](subject);
+    return PROBES[kind].ask(subject, listings);
   } catch {
     return MISSING;
   }
@@ -74,16 +138,25 @@ export function probe(kind: ProbeKind, subject: string): string {
 
 function kindOf(stats: fs.Dirent | fs.Stats | undefined): string {
   if (!stats) return MISSING;
-  if (stats.isSymbolicLink()) return 'link';
   return stats.isDirectory() ? 'directory' : 'file';
 }
 
-function listing(directory: string, matters: (entry: fs.Dirent) => boolean): string {
-  const entries = fs.readdirSync(directory, { withFileTypes: true }).filter(matters);
-  return digestOf(
-    entries
-      .map((entry) => `${entry.name}/${kindOf(entry)}`)
-      .sort()
-      .join('/'),
-  );
+/** A link stands with its target, since pnpm upgrades a package by moving one. */
+function describeEntries(directory: string, entries: readonly fs.Dirent[]): string {
+  const describe = (entry: fs.Dirent): string => {
+    if (!entry.isSymbolicLink()) return `${entry.name}/${kindOf(entry)}`;
+    const link = path.join(directory, entry.name);
+    return `${entry.name}/${fs.existsSync(link) ? fs.realpathSync.native(link) : MISSING}`;
+  };
+  return entries.map(describe).sort().join('\0');
+}
+
+/** Tools keep their caches in the hidden folders of `node_modules`. */
+function installedPackages(directory: string, listings: Listings): string {
+  const entries = listings.entriesOf(directory)?.filter(({ name }) => !name.startsWith('.'));
+  if (!entries) return MISSING;
+  const scopes = entries
+    .filter(({ name }) => name.startsWith('@'))
+    .map(({ name }) => installedPackages(path.join(directory, name), listings));
+  return digestOf([describeEntries(directory, entries), ...scopes].join());
 }

@@ -1,22 +1,17 @@
 import type { ProbeKind } from './probes';
 
-/** Hears of everything that code in this process reads. */
+/** Hears what some code reads, for as long as it is the current one. */
 export interface Recorder {
   read(kind: ProbeKind, subject: string): void;
-  /** Something ran whose reads cannot be seen from here. */
+  /** Something ran whose reads cannot be seen from here, such as a child process. */
   escaped(through: string): void;
-  /** While files are being found, it gets the reads that decide only which are linted. */
-  readonly forListing?: Recorder;
 }
 
+/** One for the whole thread, because the functions that the tracker replaces are. */
 let current: Recorder | undefined;
 
 export function currentRecorder(): Recorder | undefined {
   return current;
-}
-
-export function setRecorder(recorder: Recorder | undefined): void {
-  current = recorder;
 }
 
 export function recordedBy<Result>(recorder: Recorder | undefined, work: () => Result): Result {
@@ -29,11 +24,20 @@ export function recordedBy<Result>(recorder: Recorder | undefined, work: () => R
   }
 }
 
-/** For the command's own reads and writes, which no finding depends on. */
-export function unrecorded<Result>(work: () => Result): Result {
-  return recordedBy(undefined, work);
+/** The same for asynchronous work, beside which no other may run. */
+export async function recordedWhile<Result>(
+  recorder: Recorder | undefined,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const before = current;
+  current = recorder;
+  try {
+    return await work();
+  } finally {
+    current = before;
+  }
 }
 
-export function readForListing<Result>(work: () => Result): Result {
-  return recordedBy(current?.forListing ?? current, work);
+export function unrecorded<Result>(work: () => Result): Result {
+  return recordedBy(undefined, work);
 }

@@ -27,26 +27,30 @@ export class Store {
     }
   }
 
-  /** Undefined if there is none, or if it is damaged. */
-  read(): Buffer | undefined {
+  /** Undefined if there is none, or if it is damaged or of another format. */
+  read(format: string): Buffer | undefined {
     try {
       const bytes = fs.readFileSync(this.#file);
       const end = bytes.indexOf('\n');
       const body = bytes.subarray(end + 1);
-      return bytes.toString('utf8', 0, end) === digestOf(body) ? body : undefined;
+      return bytes.toString('utf8', 0, end) === headerOf(format, body) ? body : undefined;
     } catch {
       return undefined;
     }
   }
 
   /** Of two runs at once the later one wins. A cache that cannot be written costs only time. */
-  write(body: Buffer): void {
+  write(format: string, body: Buffer): void {
     const draft = `${this.#file}.${String(process.pid)}.tmp`;
     try {
-      fs.writeFileSync(draft, Buffer.concat([Buffer.from(`${digestOf(body)}\n`), body]));
+      fs.writeFileSync(draft, Buffer.concat([Buffer.from(`${headerOf(format, body)}\n`), body]));
       fs.renameSync(draft, this.#file);
     } catch {
       if (fs.existsSync(draft)) fs.rmSync(draft);
     }
   }
+}
+
+function headerOf(format: string, body: Buffer): string {
+  return `${digestOf(format)} ${digestOf(body)}`;
 }

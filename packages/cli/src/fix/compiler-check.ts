@@ -10,22 +10,24 @@ import {
 } from '@veritype/type-utils/internal';
 import { globSync } from 'tinyglobby';
 
-import { unrecorded } from '../cache/recorder';
 import { directoriesUpFrom, relativePath } from '../paths';
 import { findCulprits } from './culprits';
 import type { Edit } from './edits';
+import { type Aliases, possibleImporters } from './possible-importers';
 import { type NewError, ProjectCheck } from './project-check';
 
 /** Asks every project that can see an edited file, whether or not this run lints that project. */
 export class CompilerCheck {
   readonly #root: string;
   readonly #linted: readonly string[];
+  readonly #unsaved: ReadonlyMap<string, string>;
   #tsconfigs?: readonly string[];
   /** From an earlier round, to spare the projects that have none of the edited files. */
   readonly #filesByTsconfig = new Map<string | undefined, ReadonlySet<string>>();
 
-  constructor(root: string, linted: readonly string[]) {
-    this.#root = root;
+  constructor(root: string, linted: readonly string[], unsaved: ReadonlyMap<string, string>) {
+    this.#root = directoriesUpFrom(root).find(isMonorepoRoot) ?? root;
+    this.#unsaved = unsaved;
     this.#linted = linted;
   }
 
@@ -34,11 +36,11 @@ export class CompilerCheck {
     const refused = new Map<Edit, string>();
     const edited = [...new Set(edits.map(({ file }) => toCompilerPath(file)))].filter(isScript);
     if (edited.length === 0) return refused;
-    const checks = [...this.#projectsFor(edited)].flatMap(([project, workspace]) => {
+    const checks = this.#projectsThatMaySee(edited).flatMap(([project, workspace]) => {
       const tsconfig = project.config.path;
       const known = this.#filesByTsconfig.get(tsconfig);
       if (known && !edited.some((name) => known.has(name))) return [];
-      const check = new ProjectCheck(workspace, project, sources);
+      const check = new ProjectCheck(workspace, project, sources, this.#unsaved);
       if (tsconfig !== undefined) this.#filesByTsconfig.set(tsconfig, check.fileNames);
       return [check];
     });
@@ -58,6 +60,17 @@ export class CompilerCheck {
     return refused;
   }
 
+  #projectsThatMaySee(edited: readonly string[]): [Project, Workspace][] {
+    const projects = [...this.#projectsFor(edited)];
+    // A tsconfig's `types` takes in a declaration file with no import.
+    if (projects.length <= 2 || edited.some((name) => /\.d\.[cm]?ts$/.test(name))) return projects;
+    const configs = projects.map(([{ config }]) => config);
+    const listed = configs.flatMap(({ fileNames }) => fileNames);
+    const aliases = configs.map(({ options }) => (options.paths ?? {}) as Aliases);
+    const importers = possibleImporters(edited, this.#root, listed, aliases);
+    return projects.filter(([{ config }]) => config.fileNames.some((name) => importers.has(name)));
+  }
+
   #projectsFor(edited: readonly string[]): Map<Project, Workspace> {
     const projects = new Map<Project, Workspace>();
     const typed = this.#linted.filter((file) => /\.[cm]?tsx?$/.test(file)).map(toCompilerPath);
@@ -70,10 +83,13 @@ export class CompilerCheck {
         if (edited.includes(fileName)) throw error;
       }
     }
-    for (const tsconfig of (this.#tsconfigs ??= unrecorded(() => tsconfigsAround(this.#root)))) {
+    const seen = new Set<string | undefined>();
+    for (const tsconfig of (this.#tsconfigs ??= tsconfigsBelow(this.#root))) {
+      if (seen.has(tsconfig)) continue;
       const member = path.posix.join(path.posix.dirname(tsconfig), 'index.ts');
       const workspace = TypeService.current.workspaceFor(member);
       for (const project of workspace.projectsFrom(tsconfig)) {
+        seen.add(project.config.path);
         if (project.config.fileNames.length > 0) projects.set(project, workspace);
       }
     }
@@ -86,10 +102,12 @@ function reasonOf(edit: Edit, { fileName, code, message }: NewError): string {
   return `it would add an error${place}: ${message} (TS${String(code)})`;
 }
 
-function tsconfigsAround(root: string): string[] {
-  const cwd = directoriesUpFrom(root).find(isMonorepoRoot) ?? root;
+function tsconfigsBelow(cwd: string): string[] {
   const options = { cwd, absolute: true, followSymbolicLinks: false, ignore: '**/node_modules/**' };
-  return globSync('**/tsconfig.json', options).sort();
+  // Those nearest the top come first, as they tend to reference the others.
+  return globSync('**/tsconfig.json', options)
+    .sort()
+    .sort((left, right) => left.length - right.length);
 }
 
 function isMonorepoRoot(directory: string): boolean {

@@ -1,10 +1,11 @@
 import { isCompilerDeath, isScript } from '@veritype/type-utils/internal';
 import type { Linter } from 'eslint';
 
-import { unrecorded } from '../cache/recorder';
 import { CommandError, describeError } from '../command-error';
 import type { LintedFile } from '../lint/results';
 import type { Runner } from '../lint/runner';
+import type { Suppressions } from '../lint/suppressions';
+import type { Target } from '../lint/target';
 import { relativePath } from '../paths';
 import type { Run } from '../report/pretty';
 import { printNote, showStatus } from '../report/terminal';
@@ -23,12 +24,19 @@ import {
 /** As in ESLint. Rules that undo each other's fixes would go on for ever. */
 const MAX_ROUNDS = 10;
 
-export interface FixJob {
-  readonly root: string;
+export interface FixOptions {
+  /** Whether the fixed texts stay in memory. */
+  readonly isDryRun: boolean;
+  readonly errorsOnly: boolean;
+  /** The types of rule to fix; by default all. */
+  readonly types: readonly string[] | undefined;
+}
+
+export interface FixJob extends FixOptions {
+  readonly target: Target;
   readonly files: readonly string[];
   readonly runner: Runner;
-  readonly lint: (files: readonly string[]) => Promise<LintedFile[]>;
-  readonly errorsOnly: boolean;
+  readonly suppressions: Suppressions;
 }
 
 /** Fixes in rounds: lint, ask the compiler, write. So what is on disk has always been checked. */
@@ -40,24 +48,39 @@ export class Fixer {
   /** For each file, the edits that were refused, moved along with its text. */
   readonly #refused = new Map<string, { edit: Edit; reason: string }[]>();
   readonly #untouchable = new Map<string, string>();
+  readonly #ruleTypes = new Map<string | null, string | undefined>([[null, 'directive']]);
 
   constructor(job: FixJob) {
     this.#job = job;
-    this.#compiler = new CompilerCheck(job.root, job.files);
+    this.#compiler = new CompilerCheck(job.target.setup.root, job.files, job.runner.unsaved);
   }
 
   async run(): Promise<Run> {
-    const { files, lint } = this.#job;
+    const { files, isDryRun } = this.#job;
     for (;;) {
-      const all = await lint(files);
+      const all = await this.#lint(files);
       let pending = await this.#round(all);
       if (pending.length === 0) {
         for (const linted of all) this.#noteLeftovers(linted);
-        return { files: all, fixes: this.#applied };
+        return { files: all, fixes: this.#applied, isDryRun };
       }
       // The files that depend on these are linted again once these have settled.
-      while (pending.length > 0) pending = await this.#round(await lint(pending));
+      while (pending.length > 0) pending = await this.#round(await this.#lint(pending));
     }
+  }
+
+  async #lint(files: readonly string[]): Promise<LintedFile[]> {
+    const { runner, types } = this.#job;
+    const all = await runner.lint(files);
+    for (const { file, messages } of types ? all : []) {
+      for (const { ruleId, fix } of messages) {
+        if (!fix || ruleId === null || this.#ruleTypes.has(ruleId)) continue;
+        const config = await (await runner.linter.session()).configOf(file);
+        const { ruleIn } = await import('../lint/rule-lookup');
+        this.#ruleTypes.set(ruleId, ruleIn(config ?? {}, ruleId)?.meta?.type);
+      }
+    }
+    return all;
   }
 
   /** @returns The files that may have more to fix. */
@@ -96,7 +119,12 @@ export class Fixer {
   }
 
   #editFor({ file, text }: LintedFile, message: Linter.LintMessage): Edit | undefined {
-    const edit = this.#job.errorsOnly && message.severity !== 2 ? undefined : editOf(file, message);
+    const { errorsOnly, types, suppressions } = this.#job;
+    const isWanted =
+      (!errorsOnly || message.severity === 2) &&
+      (types?.includes(this.#ruleTypes.get(message.ruleId) ?? '') ?? true) &&
+      !suppressions.covers(file, message.ruleId);
+    const edit = isWanted ? editOf(file, message) : undefined;
     return edit && withLineEndsOf(text, edit);
   }
 
@@ -108,7 +136,8 @@ export class Fixer {
   }
 
   #isUntouchable(linted: LintedFile): boolean {
-    const reason = this.#untouchable.get(linted.file) ?? unrecorded(() => obstacleTo(linted));
+    const reason =
+      this.#untouchable.get(linted.file) ?? (this.#job.isDryRun ? undefined : obstacleTo(linted));
     if (reason !== undefined) this.#untouchable.set(linted.file, reason);
     return reason !== undefined;
   }
@@ -117,7 +146,7 @@ export class Fixer {
     const refused = await this.#askCompiler(edits, sources, { mayRetry: true });
     // No compiler reads these, so their parser must do.
     for (const [file, own] of groupByFile(edits.filter(({ file }) => !isScript(file)))) {
-      const session = await this.#job.runner.session();
+      const session = await this.#job.runner.linter.session();
       const { messages } = await session.lint(file, applyEdits(sources.get(file) ?? '', own));
       const fatal = messages.find((message) => message.fatal);
       if (!fatal) continue;
@@ -131,7 +160,7 @@ export class Fixer {
     sources: Map<string, string>,
     { mayRetry }: { mayRetry: boolean },
   ): Promise<Map<Edit, string>> {
-    const engine = await this.#job.runner.engine();
+    const engine = await this.#job.runner.linter.engine();
     try {
       return this.#compiler.refuse(edits, sources);
     } catch (error) {
@@ -155,7 +184,12 @@ export class Fixer {
       return edits ? [{ file, digest, text: applyEdits(text, edits) }] : [];
     });
     if (rewrites.length === 0) return;
-    const failed = await this.#job.runner.rewrite(() => unrecorded(() => rewriteFiles(rewrites)));
+    const { runner, isDryRun } = this.#job;
+    if (isDryRun) for (const { file, text } of rewrites) runner.unsaved.set(file, text);
+    const files = rewrites.map(({ file }) => file);
+    const failed = isDryRun
+      ? new Map<string, string>()
+      : await runner.rewrite(files, () => rewriteFiles(rewrites));
     for (const [file, reason] of failed) this.#untouchable.set(file, reason);
     for (const [file, edits] of accepted) {
       if (failed.has(file)) continue;

@@ -18,11 +18,21 @@ export class ProjectCheck {
   readonly #workspace: Workspace;
   readonly #project: Project;
   readonly #sources: ReadonlyMap<string, string>;
+  readonly #unsaved: ReadonlyMap<string, string>;
   readonly #oldErrors = new Map<string, CompilerDiagnostic[]>();
   readonly fileNames: ReadonlySet<string>;
 
-  /** @param sources The text of each file that may be edited. */
-  constructor(workspace: Workspace, project: Project, sources: ReadonlyMap<string, string>) {
+  /**
+   * @param sources The text of each file that may be edited.
+   * @param unsaved The texts that stand in for what is on disk.
+   */
+  constructor(
+    workspace: Workspace,
+    project: Project,
+    sources: ReadonlyMap<string, string>,
+    unsaved: ReadonlyMap<string, string>,
+  ) {
+    this.#unsaved = unsaved;
     this.#workspace = workspace;
     this.#project = project;
     this.#sources = sources;
@@ -89,10 +99,12 @@ export class ProjectCheck {
   }
 
   #program(edits: readonly Edit[]): Program {
-    const texts = [...groupByFile(edits)].map(([file, own]) => {
-      const text = applyEdits(this.#sources.get(file) ?? '', own);
-      return [toCompilerPath(file), normalizeSource(text)] as const;
-    });
+    const edited = [...groupByFile(edits)].map(
+      ([file, own]) => [file, applyEdits(this.#sources.get(file) ?? '', own)] as const,
+    );
+    const texts = [...this.#unsaved, ...edited].map(
+      ([file, text]) => [toCompilerPath(file), normalizeSource(text)] as const,
+    );
     return this.#workspace.open(this.#project, new Map(texts));
   }
 }

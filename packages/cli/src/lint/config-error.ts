@@ -1,15 +1,19 @@
+import path from 'node:path';
+
 import { plugin } from '@veritype/config';
 
 import { CommandError, describeError, didYouMean } from '../command-error';
+import { compilerAdvice } from '../compiler-advice';
 import { relativePath } from '../paths';
 
 /** Says which config could not be used, and why. */
 export function configError(file: string | undefined, error: unknown): CommandError {
   if (error instanceof CommandError) return error;
-  const reason = describeError(error);
+  const directory = file === undefined ? process.cwd() : path.dirname(file);
+  const reason = compilerAdvice(error, directory) ?? withAdvice(describeError(error));
   const subject = file === undefined ? 'the preset' : relativePath(file);
   const kind = error instanceof SyntaxError ? 'it has a syntax error: ' : '';
-  return new CommandError(`Cannot use ${subject}: ${kind}${withAdvice(reason)}`, { cause: error });
+  return new CommandError(`Cannot use ${subject}: ${kind}${reason}`, { cause: error });
 }
 
 function withAdvice(reason: string): string {

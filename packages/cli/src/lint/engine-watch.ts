@@ -7,11 +7,16 @@ import {
   TypeService,
 } from '@veritype/type-utils/internal';
 
-import type { LintCache } from '../cache/lint-cache';
+import { recordedBy } from '../cache/recorder';
+import type { TypeGraphs } from '../cache/type-graphs';
 import { printNote } from '../report/terminal';
 
 export interface EngineUse {
   readonly questions: ProjectQuestion[];
+  /** The tsconfigs whose programs were searched for a file that none lists. */
+  readonly importersTried: Set<string>;
+  /** Whether a rule was cut short, which a note has said. */
+  isIncomplete?: boolean;
   /** A problem with the project or the compiler, which the parser would pass off as a syntax error. */
   problem?: unknown;
 }
@@ -19,16 +24,18 @@ export interface EngineUse {
 /** Follows what the engine does for each file, and tells the cache what the compilers read. */
 export class EngineWatch {
   readonly service: TypeService;
-  #use: EngineUse = { questions: [] };
+  #use: EngineUse = { questions: [], importersTried: new Set() };
   #fileName = '';
+  /** The tsconfigs that were read, until someone takes them out. */
+  readonly newConfigs: string[] = [];
   /** It stays set, because a rule may keep what it saw for later files. */
   wasProgramBrowsed = false;
 
-  constructor(cache: LintCache | undefined) {
+  constructor(graphs: TypeGraphs | undefined) {
     const observer: EngineObserver = {
       around: (work) => {
         try {
-          return cache ? cache.recordForCompiler(work) : work();
+          return recordedBy(graphs, work);
         } catch (error) {
           this.#use.problem ??= error;
           throw error;
@@ -40,7 +47,17 @@ export class EngineWatch {
           need === question.need && engine === question.engine && fileName === question.fileName;
         if (!questions.some(isSame)) questions.push(question);
       },
-      accessing: cache?.noteForCompiler.bind(cache),
+      // Hearing of every read would double the time of a run, so `Lookups` works out the others.
+      accesses: ['entries'],
+      accessing: graphs?.read.bind(graphs),
+      readsConfig: (configPath) => {
+        graphs?.read('content', configPath);
+        this.newConfigs.push(configPath);
+      },
+      triesImporter: (configPath) => this.#use.importersTried.add(configPath),
+      leftUnchecked: () => {
+        this.#use.isIncomplete = true;
+      },
       browsed: (fileName) => {
         this.wasProgramBrowsed ||= fileName?.toLowerCase() !== this.#fileName;
       },
@@ -64,11 +81,11 @@ export class EngineWatch {
   /** The returned record fills until `end`. */
   begin(file: string): EngineUse {
     this.#fileName = toCompilerPath(file).toLowerCase();
-    return (this.#use = { questions: [] });
+    return (this.#use = { questions: [], importersTried: new Set() });
   }
 
   end(): void {
-    this.#use = { questions: [] };
+    this.#use = { questions: [], importersTried: new Set() };
   }
 
   /** Makes the compilers forget the disk as it was. */

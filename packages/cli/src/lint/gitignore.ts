@@ -3,18 +3,17 @@ import path from 'node:path';
 
 import ignore, { type Ignore } from 'ignore';
 
-import { readForListing } from '../cache/recorder';
-import { directoriesUpFrom, findUp, isWithin, relativePath } from '../paths';
+import { directoriesUpFrom, findUp, isWithin, relativePath, statOf } from '../paths';
 
 /** Tells whether git would ignore a path below `root`. A directory's path ends in a separator. */
 export function gitignoreMatcher(root: string): (target: string) => boolean {
-  const marker = readForListing(() => findUp(root, ['.git']) ?? findUp(root, ['package.json']));
+  const marker = findUp(root, ['.git']) ?? findUp(root, ['package.json']);
   const top = marker === undefined ? root : path.dirname(marker);
   const rulesByDirectory = new Map<string, Ignore | undefined>();
 
   const rulesIn = (directory: string): Ignore | undefined => {
     if (!rulesByDirectory.has(directory)) {
-      const rules = readForListing(() => readRules(directory));
+      const rules = readRules(directory, directory === top);
       // Whoever runs the command inside an ignored folder means to lint it.
       const coversRoot =
         directory !== root &&
@@ -36,8 +35,24 @@ export function gitignoreMatcher(root: string): (target: string) => boolean {
   };
 }
 
-function readRules(directory: string): Ignore | undefined {
-  const file = path.join(directory, '.gitignore');
-  if (!fs.existsSync(file)) return undefined;
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(fs.readFileSync(file, 'utf8'));
+/** Later patterns win, and a .gitignore outranks the checkout's own list. */
+function readRules(directory: string, isTop: boolean): Ignore | undefined {
+  const files = [
+    ...(isTop ? [path.join(gitDirectoryOf(directory), 'info/exclude')] : []),
+    path.join(directory, '.gitignore'),
+  ];
+  const texts = files.flatMap((file) => textOf(file) ?? []);
+  if (texts.length === 0) return undefined;
+  return ignore({ ignorecase: false, allowRelativePaths: true }).add(texts.join('\n'));
+}
+
+/** In a worktree or a submodule, `.git` is a file that says where the folder is. */
+function gitDirectoryOf(checkout: string): string {
+  const entry = path.join(checkout, '.git');
+  const own = path.resolve(checkout, /^gitdir: (.+)/.exec(textOf(entry) ?? '')?.[1] ?? entry);
+  return path.resolve(own, textOf(path.join(own, 'commondir'))?.trim() ?? '.');
+}
+
+function textOf(file: string): string | undefined {
+  return statOf(file)?.isFile() === true ? fs.readFileSync(file, 'utf8') : undefined;
 }

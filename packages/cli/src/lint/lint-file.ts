@@ -1,15 +1,16 @@
-import { isCompilerDeath, TypeService } from '@veritype/type-utils/internal';
 import path from 'node:path';
 
+import { isCompilerDeath, TypeService } from '@veritype/type-utils/internal';
+
 import { CommandError, describeError } from '../command-error';
+import { compilerAdvice } from '../compiler-advice';
 import { relativePath } from '../paths';
 import { printNote } from '../report/terminal';
 import { engineOf, type EngineUse, type EngineWatch, isSetupProblem } from './engine-watch';
-import { failedFile, type LintedFile } from './results';
-import type { Session } from './session';
+import { failedFile, type Findings, type LintedFile } from './results';
 import type { SourceFile } from './source-file';
 
-interface Attempt {
+export interface Attempt {
   readonly linted: LintedFile;
   readonly use: EngineUse;
   readonly didCompilerDie?: boolean;
@@ -17,25 +18,25 @@ interface Attempt {
 
 /** Lints one file. Whatever goes wrong with it is its own result, and stops no other. */
 export async function lintFile(
-  session: Session,
   engine: EngineWatch,
   source: SourceFile,
+  lint: () => Promise<Findings>,
 ): Promise<Attempt> {
   assertEngineInstalled(source.file);
-  const first = await attempt(session, engine, source);
+  const first = await attempt(engine, source, lint);
   if (first.didCompilerDie !== true) return first;
   printNote(`The compiler process ended during ${relativePath(source.file)}; starting another.`);
-  return await attempt(session, engine, source);
+  return await attempt(engine, source, lint);
 }
 
 async function attempt(
-  session: Session,
   engine: EngineWatch,
   source: SourceFile,
+  lint: () => Promise<Findings>,
 ): Promise<Attempt> {
   const use = engine.begin(source.file);
   try {
-    const findings = await session.lint(source.file, source.text);
+    const findings = await lint();
     const fatal = findings.messages.find((message) => message.fatal);
     // An error without a place is no fault in the syntax: the parser itself gave up.
     const gaveUp = fatal && (fatal.line as number | undefined) === undefined;
@@ -45,13 +46,15 @@ async function attempt(
     const didCompilerDie = isCompilerDeath(describeError(error));
     if (didCompilerDie) engine.restart();
     const cause = isSetupProblem(use.problem) ? use.problem : error;
-    return { use, didCompilerDie, linted: failedFile(source.file, explain(cause)) };
+    return { use, didCompilerDie, linted: failedFile(source.file, explain(cause, source.file)) };
   } finally {
     engine.end();
   }
 }
 
-function explain(error: unknown): string {
+function explain(error: unknown, file: string): string {
+  const advice = compilerAdvice(error, path.dirname(file));
+  if (advice !== undefined) return advice;
   const reason = describeError(error).replace(/\nOccurred while linting[^]*/, '');
   if (isCompilerDeath(reason)) {
     return 'The compiler process ended twice on this file: it was killed, or ran out of memory. Free some memory, or use `--engine classic`.';

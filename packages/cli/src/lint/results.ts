@@ -1,3 +1,5 @@
+import path from 'node:path';
+
 import type { ESLint, Linter } from 'eslint';
 
 export interface FileList {
@@ -6,6 +8,11 @@ export interface FileList {
   /** The files that were named, and that the config leaves out. */
   readonly ignored: readonly string[];
 }
+
+export type RulesMeta = ReturnType<ESLint['getRulesMetaForResults']>;
+
+/** ESLint's own name for a text that stands for no file. Its results are shown as `<text>`. */
+export const UNNAMED_FILE = '__placeholder__.js';
 
 /** What ESLint said about a file, without what can be derived from that. */
 export type Findings = Pick<
@@ -21,6 +28,8 @@ export interface LintedFile extends Findings {
   readonly digest: string;
   /** Such as `native (TypeScript 7.1.2)`. */
   readonly engine?: string;
+  /** The path of the file's config, or the name of the preset that stood in for one. */
+  readonly origin?: string;
   readonly isCached?: boolean;
   /** Why the file could not be linted, which its one message says too. */
   readonly failure?: string;
@@ -55,7 +64,7 @@ export function toLintResult(linted: LintedFile, wasFixed: boolean): ESLint.Lint
   const errors = messages.filter(({ severity }) => severity === 2);
   const warnings = messages.filter(({ severity }) => severity === 1);
   return {
-    filePath: file,
+    filePath: shownPath(file),
     messages,
     suppressedMessages,
     errorCount: errors.length,
@@ -66,4 +75,8 @@ export function toLintResult(linted: LintedFile, wasFixed: boolean): ESLint.Lint
     ...(wasFixed ? { output: text } : messages.length > 0 && { source: text }),
     usedDeprecatedRules,
   };
+}
+
+export function shownPath(file: string): string {
+  return path.basename(file) === UNNAMED_FILE ? '<text>' : file;
 }

@@ -1,105 +1,94 @@
-import type { Fingerprints } from '../cache/fingerprints';
+import { setImmediate } from 'node:timers/promises';
+
 import type { LintCache } from '../cache/lint-cache';
+import { contentOf, digestOf } from '../cache/probes';
 import { Progress } from '../report/progress';
-import type { EngineWatch } from './engine-watch';
-import { failedFile, type FileList, findingsOf, type LintedFile } from './results';
-import type { Session } from './session';
+import type { Concurrency } from '../workers/batches';
+import { FileLinter } from './file-linter';
+import { failedFile, type FileList, type LintedFile } from './results';
 import { readSourceFile, type SourceFile } from './source-file';
 import type { Target } from './target';
 
-/** Lints files through the cache. ESLint and the compilers load only when something needs them. */
+/** Lints lists of files: from the cache where it can, and else here or in workers. */
 export class Runner {
+  readonly linter: FileLinter;
+  /** Texts that stand in for what is on disk: the standard input, and the fixes of a dry run. */
+  readonly unsaved = new Map<string, string>();
   readonly #target: Target;
   readonly #cache: LintCache | undefined;
-  #session?: Session;
-  #engine?: EngineWatch;
-  #fingerprints?: Fingerprints;
+  readonly #concurrency: Concurrency;
+  readonly #sources = new Map<string, SourceFile>();
 
-  constructor(target: Target, cache: LintCache | undefined) {
+  constructor(target: Target, cache: LintCache | undefined, concurrency: Concurrency) {
     this.#target = target;
     this.#cache = cache;
-  }
-
-  async session(): Promise<Session> {
-    await this.engine();
-    return (this.#session ??= new (await import('./session')).Session(this.#target.setup));
-  }
-
-  async engine(): Promise<EngineWatch> {
-    return (this.#engine ??= new (await import('./engine-watch')).EngineWatch(this.#cache));
+    this.#concurrency = concurrency;
+    this.linter = new FileLinter(target.setup, cache);
   }
 
   async listFiles(): Promise<FileList> {
-    const list = async (): Promise<FileList> =>
-      await (await this.session()).listFiles(this.#target);
     const { patterns, mayBeEmpty } = this.#target;
+    const list = async (): Promise<FileList> =>
+      await (await this.linter.session()).listFiles(this.#target);
     return await (this.#cache?.fileList(JSON.stringify([patterns, mayBeEmpty]), list) ?? list());
   }
 
   async lint(files: readonly string[]): Promise<LintedFile[]> {
+    const results = new Map<string, LintedFile>();
     const progress = new Progress(files.length);
-    const linted: LintedFile[] = [];
+    const pending: SourceFile[] = [];
+    for (const file of files) {
+      const source = this.#sourceOf(file);
+      const known =
+        typeof source === 'string' ? failedFile(file, source) : this.linter.cached(source);
+      if (known) results.set(file, known);
+      else if (typeof source !== 'string') pending.push(source);
+    }
+    const finish = (linted: LintedFile): void => void results.set(linted.file, linted);
+    const lintHere = async (source: SourceFile): Promise<void> => {
+      progress.show(results.size, source.file);
+      const isUnsaved = this.unsaved.has(source.file);
+      finish(await (isUnsaved ? this.linter.lintUncached(source) : this.linter.lint(source)));
+      // Lets signals and the messages of workers through.
+      await setImmediate();
+    };
     try {
-      for (const file of files) {
-        const source = readSourceFile(file);
-        progress.show(linted.length, file);
-        linted.push(
-          typeof source === 'string'
-            ? failedFile(file, source)
-            : ((await this.#fromCache(source)) ?? (await this.#lintAfresh(source))),
-        );
+      if (this.#concurrency === 1 || pending.length < 2 || this.unsaved.size > 0) {
+        for (const source of pending) await lintHere(source);
+      } else {
+        const { lintInParallel } = await import('../workers/pool');
+        const job = { setup: this.#target.setup, cache: this.#cache, lintHere, finish };
+        await lintInParallel(pending, this.#concurrency, job);
       }
     } finally {
       progress.clear();
     }
-    return linted;
+    return files.flatMap((file) => results.get(file) ?? []);
   }
 
-  /** Changes files on disk, after which nothing that was read before is trusted. */
-  async rewrite<Result>(write: () => Promise<Result>): Promise<Result> {
+  /** Changes files on disk, after which nothing that was read from them is trusted. */
+  async rewrite<Result>(files: readonly string[], write: () => Promise<Result>): Promise<Result> {
     this.#cache?.save();
     const result = await write();
-    this.#engine?.restart();
-    this.#fingerprints = undefined;
-    this.#cache?.catchUp();
+    this.linter.catchUp(undefined, files);
     return result;
   }
 
-  async #fromCache(source: SourceFile): Promise<LintedFile | undefined> {
-    const cache = this.#cache;
-    const entry = cache?.entryOf(source.file);
-    if (!cache || entry?.digest !== source.digest) return undefined;
-    if (!entry.isCurrent) {
-      if ((await this.#fingerprinter(cache)).of(entry) !== entry.fingerprint) return undefined;
-      cache.store(source.file, { ...entry, isCurrent: true });
-    }
-    return { ...source, ...entry.findings, engine: entry.engine, isCached: true };
+  #sourceOf(file: string): SourceFile | string {
+    const text = this.unsaved.get(file);
+    if (text !== undefined) return { file, text, digest: digestOf(text) };
+    const known = this.#sources.get(file);
+    if (known && isUnchanged(known)) return known;
+    const source = readSourceFile(file);
+    if (typeof source !== 'string') this.#sources.set(file, source);
+    return source;
   }
+}
 
-  async #lintAfresh(source: SourceFile): Promise<LintedFile> {
-    const [session, engine, cache] = [await this.session(), await this.engine(), this.#cache];
-    const usesOtherPlugins = await session.usesOtherPlugins(source.file);
-    const { lintFile } = await import('./lint-file');
-    const { linted, use } = await lintFile(session, engine, source);
-    if (!cache || linted.failure !== undefined) return linted;
-    if (usesOtherPlugins) cache.dependOnDate();
-    const needs = { questions: use.questions, seesProgram: engine.wasProgramBrowsed };
-    const fingerprint = (await this.#fingerprinter(cache)).of(needs);
-    if (fingerprint !== undefined) {
-      cache.store(source.file, {
-        ...needs,
-        fingerprint,
-        digest: source.digest,
-        findings: findingsOf(linted),
-        engine: linted.engine,
-        isCurrent: true,
-      });
-    }
-    return linted;
-  }
-
-  async #fingerprinter(cache: LintCache): Promise<Fingerprints> {
-    await this.engine();
-    return (this.#fingerprints ??= new (await import('../cache/fingerprints')).Fingerprints(cache));
+function isUnchanged({ file, digest }: SourceFile): boolean {
+  try {
+    return contentOf(file) === digest;
+  } catch {
+    return false;
   }
 }

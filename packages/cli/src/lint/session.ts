@@ -1,123 +1,157 @@
+import path from 'node:path';
+
 import { ESLint, type Linter } from 'eslint';
 
-import { CommandError } from '../command-error';
+import { ConfigDescriber, type ConfigDescription } from '../cache/config-description';
+import { recordedWhile } from '../cache/recorder';
+import type { Recording } from '../cache/recording';
 import { configError } from './config-error';
+import { ESLints } from './eslints';
+import { type Ignores, searchFiles } from './file-search';
 import { gitignoreMatcher } from './gitignore';
-import { isAboutForeignComment, standaloneConfig } from './presets';
-import { type FileList, type Findings, findingsOf } from './results';
-import { configFor, isOn, SingleRule } from './single-rule';
+import { isAboutForeignComment } from './presets';
+import {
+  type FileList,
+  type Findings,
+  findingsOf,
+  type LintedFile,
+  type RulesMeta,
+} from './results';
+import { configFor, ruleIn } from './rule-lookup';
+import { assertRuleIsKnown } from './single-rule';
 import type { Setup, Target } from './target';
-
-/** Makes ESLint find the files, and lint none of them. */
-const LINT_NOTHING: Linter.Config = {
-  processor: { meta: { name: 'veritype/list-files' }, preprocess: () => [], postprocess: () => [] },
-};
 
 const NO_FINDINGS: Findings = { messages: [], suppressedMessages: [], usedDeprecatedRules: [] };
 
 /** ESLint, set up as the command line asks. Loading this module is what a cached run avoids. */
 export class Session {
   readonly #setup: Setup;
-  readonly #options: ESLint.Options;
-  readonly #eslint: ESLint;
-  readonly #singleRule: SingleRule | undefined;
+  readonly #recording: Recording | undefined;
+  readonly #describer: ConfigDescriber;
+  readonly #eslints: ESLints;
 
-  constructor(setup: Setup) {
-    const { root: cwd, config, preset, rule } = setup;
+  constructor(setup: Setup, recording: Recording | undefined) {
     this.#setup = setup;
-    this.#options = config
-      ? { cwd, ...(config.isNamed && { overrideConfigFile: config.file }) }
-      : { cwd, overrideConfigFile: true, overrideConfig: standaloneConfig(preset) };
-    this.#eslint = new ESLint(this.#options);
-    this.#singleRule =
-      rule === undefined ? undefined : new SingleRule(rule, this.#options, config !== undefined);
+    this.#recording = recording;
+    this.#describer = new ConfigDescriber(recording);
+    this.#eslints = new ESLints(setup);
   }
 
-  /** The files that `eslint` would lint for the same patterns. */
-  async listFiles({ patterns, mayBeEmpty }: Target): Promise<FileList> {
-    const { root, config } = this.#setup;
-    // ESLint takes a function wherever it takes a pattern to ignore; its types say otherwise.
-    const ignores = config ? [] : [{ ignores: [gitignoreMatcher(root) as unknown as string] }];
-    const lister = new ESLint({
-      ...this.#options,
-      overrideConfig: [...[this.#options.overrideConfig ?? []].flat(), ...ignores, LINT_NOTHING],
-      errorOnUnmatchedPattern: !mayBeEmpty,
-      // ESLint deletes the cache file that it is not asked to use.
-      cacheLocation: `${root}/node_modules/.cache/veritype/unused`,
-    });
-    const results = await lister.lintFiles([...patterns]).catch((error: unknown) => {
-      throw unmatchedError(error, config !== undefined) ?? configError(config?.file, error);
-    });
-    const paths = (areIgnored: boolean): string[] =>
-      results
-        .filter(({ messages }) => messages.length > 0 === areIgnored)
-        .map(({ filePath }) => filePath)
-        .sort();
-    const files = paths(false);
-    await this.#singleRule?.assertKnownIn(files);
-    return { files, ignored: paths(true) };
+  async listFiles(target: Target): Promise<FileList> {
+    return await this.#checked(await searchFiles(target, this.#ignores()));
   }
 
-  /** Loads the config of a file, and tells whether it turns on rules of other plugins. */
-  async usesOtherPlugins(file: string): Promise<boolean> {
-    try {
+  /** The same for one file, which need not exist. */
+  async listText(file: string): Promise<FileList> {
+    const isIgnored = await this.#ignores().file(file);
+    return await this.#checked(
+      isIgnored ? { files: [], ignored: [file] } : { files: [file], ignored: [] },
+    );
+  }
+
+  /** Undefined for a file that is ignored. */
+  async configOf(file: string): Promise<Linter.Config | undefined> {
+    return await this.#configuring(file, async () => {
       const eslint = await this.#eslintFor(file);
-      const { rules = {} } = eslint ? await configFor(eslint, file) : {};
-      return Object.entries(rules).some(
-        ([id, setting]) => id.includes('/') && !id.startsWith('@veritype/') && isOn(setting),
-      );
-    } catch (error) {
-      throw configError(this.#setup.config?.file, error);
-    }
+      return eslint && (await configFor(eslint, file));
+    });
   }
 
-  async lint(file: string, text: string): Promise<Findings> {
-    const eslint = await this.#eslintFor(file);
-    const [result] = (await eslint?.lintText(text, { filePath: file, warnIgnored: false })) ?? [];
+  /** Loads the config of a file, and says what the cache must know about it. */
+  async describe(file: string): Promise<ConfigDescription> {
+    const config = await this.configOf(file);
+    return this.#describer.describe(config, this.#eslints.originOf(file));
+  }
+
+  /** @param onlyRules Narrows the rules to run. */
+  async lint(
+    file: string,
+    text: string,
+    onlyRules?: (ruleId: string) => boolean,
+  ): Promise<Findings> {
+    const eslint = await this.#configuring(file, () => this.#eslintFor(file));
+    if (!eslint) return NO_FINDINGS;
+    this.#eslints.onlyRules = onlyRules;
+    const [result] = await recordedWhile(this.#recording?.whileLinting, () =>
+      eslint.lintText(text, { filePath: file, warnIgnored: false }),
+    ).finally(() => (this.#eslints.onlyRules = undefined));
     if (!result) return NO_FINDINGS;
     const findings = findingsOf(result);
-    if (this.#setup.config && !this.#singleRule) return findings;
+    const hasConfig = this.#eslints.configFileIn(path.dirname(file)) !== undefined;
+    if (hasConfig && this.#setup.rule === undefined) return findings;
+    const isOurs = (message: Linter.LintMessage): boolean => !isAboutForeignComment(message);
     return {
       ...findings,
-      messages: findings.messages.filter((message) => !isAboutForeignComment(message)),
-      suppressedMessages: findings.suppressedMessages.filter(
-        (each) => !isAboutForeignComment(each),
-      ),
+      messages: findings.messages.filter(isOurs),
+      suppressedMessages: findings.suppressedMessages.filter(isOurs),
     };
   }
 
-  /** An ESLint that knows the rules behind these results, as its formatters expect. */
-  async eslintKnowing(results: readonly ESLint.LintResult[]): Promise<ESLint> {
-    const reported = results.find(({ messages }) => messages.length > 0);
-    const eslint = (reported && (await this.#eslintFor(reported.filePath))) ?? this.#eslint;
-    for (const { filePath } of results) await configFor(eslint, filePath);
-    return eslint;
+  /** The `meta` of the rules behind some findings, whichever config each came from. */
+  async rulesMeta(files: readonly LintedFile[]): Promise<RulesMeta> {
+    const metas: RulesMeta = {};
+    for (const { file, messages, suppressedMessages } of files) {
+      for (const { ruleId } of [...messages, ...suppressedMessages]) {
+        if (ruleId === null || Object.hasOwn(metas, ruleId)) continue;
+        const meta = ruleIn((await this.configOf(file)) ?? {}, ruleId)?.meta;
+        if (meta) metas[ruleId] = meta;
+      }
+    }
+    return metas;
+  }
+
+  async formatter(name: string, rulesMeta: RulesMeta): Promise<ESLint.LoadedFormatter> {
+    // An instance knows only the rules of the files that it linted itself.
+    class Informed extends ESLint {
+      override getRulesMetaForResults(): RulesMeta {
+        return rulesMeta;
+      }
+    }
+    return await new Informed({ cwd: process.cwd(), overrideConfigFile: true }).loadFormatter(name);
+  }
+
+  #ignores(): Ignores {
+    const eslints = this.#eslints;
+    const isGitIgnored = gitignoreMatcher(this.#setup.root);
+    const hasConfig = (directory: string): boolean => eslints.configFileIn(directory) !== undefined;
+    const isLeftOut = async (each: string, askESLint: () => Promise<boolean>): Promise<boolean> =>
+      await this.#configuring(each, async () => {
+        // A config says for itself whether .gitignore counts.
+        const heedsGit = this.#setup.overrides.ignores && !hasConfig(path.dirname(each));
+        return (heedsGit && isGitIgnored(each)) || (await askESLint());
+      });
+    return {
+      directory: (directory) =>
+        isLeftOut(directory + path.sep, () => eslints.ignoresDirectory(directory)),
+      file: (file) =>
+        isLeftOut(file, () => eslints.instanceIn(path.dirname(file)).eslint.isPathIgnored(file)),
+      nameIn: (directory) => (hasConfig(directory) ? 'the ESLint config' : '.gitignore'),
+    };
+  }
+
+  async #checked(list: FileList): Promise<FileList> {
+    await this.#configuring(list.files[0] ?? this.#setup.root, () =>
+      assertRuleIsKnown(
+        list.files,
+        (file) => this.#eslints.instanceIn(path.dirname(file)).singleRule,
+      ),
+    );
+    return list;
   }
 
   async #eslintFor(file: string): Promise<ESLint | undefined> {
-    return this.#singleRule ? await this.#singleRule.eslintFor(file) : this.#eslint;
+    const { eslint, singleRule } = this.#eslints.instanceIn(path.dirname(file));
+    return singleRule ? await singleRule.eslintFor(file) : eslint;
   }
-}
 
-function unmatchedError(error: unknown, hasConfig: boolean): CommandError | undefined {
-  const { messageTemplate, messageData } = Object(error) as {
-    messageTemplate?: string;
-    messageData?: { pattern?: string };
-  };
-  const pattern = `\`${messageData?.pattern ?? '.'}\``;
-  switch (messageTemplate) {
-    case 'file-not-found':
-      return new CommandError(`No files to lint in ${pattern}. Name a folder with source files.`);
-    case 'all-matched-files-ignored':
-    case 'all-files-ignored':
-      return new CommandError(
-        `No files to lint in ${pattern}: ${
-          hasConfig
-            ? 'the ESLint config ignores them all, or its `files` match none.'
-            : 'it holds no TypeScript or JavaScript that .gitignore leaves in.'
-        }`,
-      );
-    default:
-      return undefined;
+  /** Runs work in which the config of a file may be loaded. */
+  async #configuring<Result>(file: string, work: () => Result | Promise<Result>): Promise<Result> {
+    return await recordedWhile(this.#recording?.whileConfiguring, async () => {
+      try {
+        return await work();
+      } catch (error) {
+        throw configError(this.#eslints.configFileIn(path.dirname(file)), error);
+      }
+    });
   }
 }

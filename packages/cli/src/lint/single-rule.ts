@@ -1,16 +1,20 @@
 import * as veritype from '@veritype/config';
 import { isScript } from '@veritype/type-utils/internal';
 import { ESLint, type Linter } from 'eslint';
-import * as eslintInternals from 'eslint/use-at-your-own-risk';
 
 import { CommandError, didYouMean } from '../command-error';
 import { typedConfigWithoutRules } from './presets';
+import { builtinRules, configFor, isOn, isOurPlugin } from './rule-lookup';
 
-const { builtinRules } = eslintInternals as unknown as { builtinRules: Map<string, unknown> };
+/** The name that our rules go by where the stand-ins replace typescript-eslint. */
+const PEER = '@typescript-eslint';
 
 /** Runs one rule: as the project has it where it is on there, and with its defaults elsewhere. */
 export class SingleRule {
-  readonly #id: string;
+  readonly id: string;
+  readonly #standInId: string;
+  /** Whether the config of the file in hand does. */
+  #usesStandIn = false;
   readonly #ownRules: ReadonlySet<string>;
   readonly #asConfigured: ESLint;
   readonly #turnedOn: ESLint;
@@ -20,11 +24,14 @@ export class SingleRule {
     const own = [...typedConfigWithoutRules(), ...workspaceRules(name)];
     this.#ownRules = new Set(own.flatMap(rulesOf));
     const id = idOf(name, this.#ownRules, hasConfig);
-    const only = { ...options, ruleFilter: ({ ruleId }: { ruleId: string }) => ruleId === id };
+    this.#standInId = id.replace(/^@veritype(?=\/)/, PEER);
+    const isIt = (ruleId: string): boolean =>
+      ruleId === id || (this.#usesStandIn && ruleId === this.#standInId);
+    const only: ESLint.Options = { ...options, ruleFilter: ({ ruleId }) => isIt(ruleId) };
     const base = [options.overrideConfig ?? []].flat();
     const quiet: Linter.Config = { linterOptions: { reportUnusedDisableDirectives: 'off' } };
     const on: Linter.Config = { ...quiet, rules: { [id]: 'error' } };
-    this.#id = id;
+    this.id = id;
     this.#asConfigured = new ESLint({ ...only, overrideConfig: [...base, quiet] });
     this.#turnedOn = new ESLint({ ...only, overrideConfig: [...base, on] });
     this.#standalone = new ESLint({
@@ -36,24 +43,40 @@ export class SingleRule {
 
   /** Undefined for a file whose config has no such rule. */
   async eslintFor(file: string): Promise<ESLint | undefined> {
-    const config = await configFor(this.#asConfigured, file);
-    if (isOn(config.rules?.[this.#id])) return this.#asConfigured;
-    if (this.#ownRules.has(this.#id)) return isScript(file) ? this.#standalone : undefined;
-    if (builtinRules.has(this.#id)) return isScript(file) ? this.#turnedOn : undefined;
-    return rulesOf(config).includes(this.#id) ? this.#turnedOn : undefined;
+    const config = (await configFor(this.#asConfigured, file)) ?? {};
+    this.#usesStandIn = isOurPlugin(config, PEER) && !isOn(config.rules?.[this.id]);
+    if (isOn(config.rules?.[this.#usesStandIn ? this.#standInId : this.id]))
+      return this.#asConfigured;
+    if (this.#ownRules.has(this.id)) return isScript(file) ? this.#standalone : undefined;
+    if (builtinRules.has(this.id)) return isScript(file) ? this.#turnedOn : undefined;
+    return rulesOf(config).includes(this.id) ? this.#turnedOn : undefined;
   }
 
-  async assertKnownIn(files: readonly string[]): Promise<void> {
-    const known = new Set([...this.#ownRules, ...builtinRules.keys()]);
-    for (const file of files) {
-      if (known.has(this.#id)) return;
-      for (const id of rulesOf(await configFor(this.#asConfigured, file))) known.add(id);
-    }
-    if (known.has(this.#id)) return;
-    const names = [...known].flatMap((id) => [id, id.replace(/^@veritype\//, '')]);
-    const hint = didYouMean(this.#id, names) || ' `veritype explain` lists ours.';
-    throw new CommandError(`Unknown rule \`${this.#id}\`.${hint}`);
+  /** The rules that could be run on a file. */
+  async rulesFor(file: string): Promise<string[]> {
+    const config = (await configFor(this.#asConfigured, file)) ?? {};
+    return [...this.#ownRules, ...builtinRules.keys(), ...rulesOf(config)];
   }
+}
+
+/** Fails unless the rule exists for one of the files. */
+export async function assertRuleIsKnown(
+  files: readonly string[],
+  ruleFor: (file: string) => SingleRule | undefined,
+): Promise<void> {
+  const known = new Set<string>();
+  let id: string | undefined;
+  for (const file of files) {
+    const rule = ruleFor(file);
+    if (!rule) return;
+    ({ id } = rule);
+    for (const each of await rule.rulesFor(file)) known.add(each);
+    if (known.has(id)) return;
+  }
+  if (id === undefined) return;
+  const names = [...known].flatMap((each) => [each, each.replace(/^@veritype\//, '')]);
+  const hint = didYouMean(id, names) || ' `veritype explain` lists ours.';
+  throw new CommandError(`Unknown rule \`${id}\`.${hint}`);
 }
 
 function idOf(name: string, own: ReadonlySet<string>, hasConfig: boolean): string {
@@ -67,14 +90,6 @@ function workspaceRules(name: string): Linter.Config[] {
     ? !name.startsWith('workspace/')
     : builtinRules.has(name) || Object.hasOwn(veritype.plugin.rules ?? {}, name);
   return isAnother ? [] : veritype.workspaceRules();
-}
-
-export async function configFor(eslint: ESLint, file: string): Promise<Linter.Config> {
-  return ((await eslint.calculateConfigForFile(file)) as Linter.Config | undefined) ?? {};
-}
-
-export function isOn(setting: Linter.RuleEntry | undefined): boolean {
-  return Array.isArray(setting) && setting[0] !== 0;
 }
 
 function rulesOf({ plugins = {} }: Linter.Config): string[] {

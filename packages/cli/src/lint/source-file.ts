@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 
 import { digestOf } from '../cache/probes';
-import { unrecorded } from '../cache/recorder';
 import { describeError } from '../command-error';
 
 const MAX_MEGABYTES = 10;
@@ -14,15 +13,13 @@ export interface SourceFile {
 
 /** A file to lint, or the reason why it cannot be. */
 export function readSourceFile(file: string): SourceFile | string {
-  return unrecorded(() => {
-    try {
-      if (fs.statSync(file).size > MAX_MEGABYTES * 2 ** 20) {
-        return `The file is larger than ${String(MAX_MEGABYTES)} MB, which is the limit. Split it, or ignore it.`;
-      }
-      const bytes = fs.readFileSync(file);
-      return { file, text: bytes.toString('utf8'), digest: digestOf(bytes) };
-    } catch (error) {
-      return `The file cannot be read: ${describeError(error)}`;
+  try {
+    if (fs.statSync(file).size > MAX_MEGABYTES * 2 ** 20) {
+      return `The file is larger than ${String(MAX_MEGABYTES)} MB, which is the limit. Split it, or ignore it.`;
     }
-  });
+    const bytes = fs.readFileSync(file);
+    return { file, text: bytes.toString('utf8'), digest: digestOf(bytes) };
+  } catch (error) {
+    return `The file cannot be read: ${describeError(error)}`;
+  }
 }

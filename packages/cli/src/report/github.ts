@@ -1,10 +1,11 @@
 import type { ESLint } from 'eslint';
 
-import { relativePath } from '../paths';
+import { relativePath, repositoryRoot } from '../paths';
+import { printable } from './terminal';
 
 /** Workflow commands, which GitHub Actions shows as annotations on the changed lines. */
 export function githubReport(results: readonly ESLint.LintResult[]): string {
-  const root = process.env.GITHUB_WORKSPACE ?? process.cwd();
+  const root = process.env.GITHUB_WORKSPACE ?? repositoryRoot();
   return results
     .flatMap(({ filePath, messages }) =>
       messages.map(({ severity, ruleId, message, line, endLine, column, endColumn }) => {
@@ -21,5 +22,5 @@ export function githubReport(results: readonly ESLint.LintResult[]): string {
 }
 
 function escape(text: string, special: RegExp): string {
-  return text.replace(special, encodeURIComponent);
+  return printable(text.replace(special, encodeURIComponent));
 }

@@ -1,15 +1,21 @@
+import path from 'node:path';
+
 import type { Linter } from 'eslint';
 
-import type { LintedFile } from '../lint/results';
+import { type LintedFile, shownPath } from '../lint/results';
 import { relativePath } from '../paths';
 import { codeFrame, linesOf } from './code-frame';
-import { type Colors, plural, printable, wrapped } from './terminal';
+import { type Colors, plural, printable, printableName, wrapped } from './terminal';
 
 export interface Run {
   readonly files: readonly LintedFile[];
   /** What `--fix` changed: the number of fixes in each file. */
   readonly fixes: ReadonlyMap<string, number> | undefined;
+  /** Whether the fixes were only tried. */
+  readonly isDryRun?: boolean;
 }
+
+const MOST_CONFIGS_NAMED = 3;
 
 /** The report for people: each finding in its code, then a count by rule, then the totals. */
 export function prettyReport(run: Run, colors: Colors, columns: number): string {
@@ -29,7 +35,7 @@ function findingsIn(
   columns: number,
 ): string[] {
   if (messages.length === 0) return [];
-  const name = printable(relativePath(file));
+  const name = printableName(relativePath(shownPath(file)));
   const lines = linesOf(text);
   return messages.map((message) => {
     const { line, column, severity, suggestions = [] } = message;
@@ -52,7 +58,7 @@ function indented(text: string, columns: number): string {
   return `  ${wrapped(printable(text), columns - 2).replaceAll('\n', '\n  ')}`;
 }
 
-function labelOf({ ruleId, fatal }: Linter.LintMessage): string {
+export function labelOf({ ruleId, fatal }: Linter.LintMessage): string {
   return ruleId ?? (fatal ? 'syntax' : 'eslint-comment');
 }
 
@@ -67,7 +73,7 @@ function countsByRule(messages: readonly Linter.LintMessage[], colors: Colors): 
 }
 
 function totals(
-  { files, fixes }: Run,
+  { files, fixes, isDryRun = false }: Run,
   linted: readonly LintedFile[],
   messages: readonly Linter.LintMessage[],
   colors: Colors,
@@ -76,11 +82,14 @@ function totals(
   const fixable = fixes ? 0 : messages.filter(({ fix }) => fix).length;
   const failed = files.length - linted.length;
   return [
-    fixes && `Applied ${plural(fixed, 'fix', 'fixes')} in ${plural(fixes.size, 'file')}.`,
+    fixes &&
+      `${isDryRun ? 'Would apply' : 'Applied'} ${plural(fixed, 'fix', 'fixes')} in ${plural(fixes.size, 'file')}.`,
     (messages.length > 0 || failed === 0) && verdict(messages, colors),
     fixable > 0 && `${String(fixable)} can be fixed with \`veritype --fix\`.`,
     failed > 0 && colors.red(`${plural(failed, 'file')} could not be linted.`),
     linted.length > 0 && colors.dim(effort(linted)),
+    linted.length > 0 && colors.dim(configsUsed(linted)),
+    files.length === 0 && colors.dim('No file was linted.'),
   ]
     .filter(Boolean)
     .join('\n');
@@ -100,4 +109,18 @@ function effort(linted: readonly LintedFile[]): string {
   const reused = cached > 0 ? ` (${String(cached)} from the cache)` : '';
   const served = engines.length > 0 ? `, ${engines.join(' and ')}` : '';
   return `Linted ${plural(linted.length, 'file')}${reused}${served}.`;
+}
+
+/** Presets come first, since a file that fell back to one is what a reader would not expect. */
+function configsUsed(linted: readonly LintedFile[]): string {
+  const counts = new Map<string, number>();
+  for (const { origin = '' } of linted) counts.set(origin, (counts.get(origin) ?? 0) + 1);
+  const names = [...counts]
+    .sort(([left], [right]) => Number(path.isAbsolute(left)) - Number(path.isAbsolute(right)))
+    .map(([origin, count]) => {
+      const name = path.isAbsolute(origin) ? relativePath(origin) : `the preset ${origin}`;
+      return printableName(counts.size === 1 ? name : `${name} (${plural(count, 'file')})`);
+    });
+  const unnamed = names.splice(MOST_CONFIGS_NAMED).length;
+  return `Used ${names.join(', ')}${unnamed > 0 ? ` and ${plural(unnamed, 'more config')}` : ''}.`;
 }

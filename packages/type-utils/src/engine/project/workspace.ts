@@ -123,10 +123,11 @@ export class Workspace {
     if (!listing && !maySweep) ({ listing, others } = this.#search(fileName, preferred, true));
     for (const { config } of listing ? [...others, listing] : others) assertUsable(config);
     if (listing) return refreshed(listing);
-    const importer = others.find(
-      (project) =>
-        mayImport(project.config, fileName) && this.#keepOpen(refreshed(project)).reaches(fileName),
-    );
+    const importer = others.find((project) => {
+      if (!mayImport(project.config, fileName)) return false;
+      this.#host.observer.triesImporter?.(project.config.path ?? '');
+      return this.#keepOpen(refreshed(project)).reaches(fileName);
+    });
     return importer ?? refreshed(this.#defaultProject(fileName, closestOf(fileName, others)));
   }
 
@@ -168,6 +169,7 @@ export class Workspace {
     if (!this.#exists(configPath)) return undefined;
     let project = this.#projects.get(configPath);
     if (!project) {
+      this.#host.observer.readsConfig?.(configPath);
       project = new Project(this.compiler, this.#host, (onRead) =>
         this.compiler.readConfig(configPath, onRead),
       );

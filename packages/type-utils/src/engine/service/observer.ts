@@ -17,6 +17,10 @@ export interface EngineObserver {
   /** Runs work in which whatever is read from disk is read for a compiler. */
   around?<Result>(work: () => Result): Result;
   asked?(question: ProjectQuestion): void;
+  /** A compiler is about to read a tsconfig. */
+  readsConfig?(configPath: string): void;
+  /** The program of a tsconfig is about to be searched for a file that no tsconfig lists. */
+  triesImporter?(configPath: string): void;
   /** A compiler's own process is about to read the disk. Listening costs a round trip for each read. */
   readonly accessing?: DiskListener;
   /** The kinds of read that `accessing` hears of; by default all. */
