@@ -33,7 +33,9 @@ export async function contest(
       const { label, args, directory: own = directory, highestExitCode, prepare, read } = contender;
       prepare?.();
       const { output, ...cost } = await measure(own, args, highestExitCode);
-      console.error(`  ${label}: ${cost.seconds.toFixed(2)} s, ${cost.megabytes.toFixed(0)} MB`);
+      console.error(
+        `  ${label}: ${cost.seconds.toFixed(2)} s, ${cost.cpuSeconds.toFixed(2)} s of CPU, ${cost.megabytes.toFixed(0)} MB`,
+      );
       samples.push({ label, ...cost });
       readers.set(label, () => (read ? read(output) : readEslintReport(output, own)));
     }
@@ -47,8 +49,9 @@ export async function contest(
     contenders.map(({ label }) => {
       const own = samples.filter((sample) => sample.label === label);
       const seconds = rounded(median(own.map((sample) => sample.seconds)), 2);
+      const cpuSeconds = rounded(median(own.map((sample) => sample.cpuSeconds)), 2);
       const megabytes = rounded(median(own.map((sample) => sample.megabytes)));
-      return [label, { seconds, megabytes }];
+      return [label, { seconds, cpuSeconds, megabytes }];
     }),
   );
 }

@@ -5,7 +5,7 @@ import { ESLint } from 'eslint';
 
 import type { EditorCost } from './editor';
 import { median, rounded } from './measure';
-import { megabytesOfTree } from './memory';
+import { megabytesOfTree } from './process-tree';
 
 async function settledMegabytes(): Promise<number> {
   // Weak references hold until the task ends, and freed pages go back in the background.

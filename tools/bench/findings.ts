@@ -57,3 +57,13 @@ export function assertFinds(
     `"${label}" did less than "${referenceLabel}", so its time does not count. It linted ${String(findings.files)} of ${String(reference.files)} files, and missed ${String(missed.length)} of ${String(reference.places.size)} findings:\n  ${missed.slice(0, 10).join('\n  ')}`,
   );
 }
+
+/** Fails unless two runs made the same findings, and some. */
+export function assertSame(
+  one: readonly [string, Findings],
+  other: readonly [string, Findings],
+): void {
+  if (other[1].places.size === 0) throw new Error(`"${other[0]}" found nothing.`);
+  assertFinds(one, other, 1);
+  assertFinds(other, one, 1);
+}

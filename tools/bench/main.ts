@@ -8,23 +8,29 @@ import { REPOSITORY } from '../build/manifest';
 import { CORPUS, type CorpusName, isCorpusName } from '../corpus/packages';
 import { coldRuns } from './cold';
 import { editorRuns } from './editor';
-import { assertMemoryIsReadable } from './memory';
+import { assertMemoryIsReadable } from './process-tree';
+import { cacheRuns, concurrencyRuns, oneFileRuns } from './monorepo';
+import { realConfigRuns } from './real-config';
 import { emptyResults, overStored, type Results, RESULTS_FILE } from './results';
 import { Sandbox } from './sandbox';
 import { scaling } from './scaling';
 import { tablesOf, withTables } from './tables';
 import { COMMAND } from './tools';
 import { warmRuns } from './warm';
+import { watchRuns } from './watch';
 
 const USAGE = `Usage: npm run bench -- [rxjs|zod|effect]... [options]
 
-Times the built packages beside typescript-eslint and oxlint. By default: every package and part.
+Times the built packages beside typescript-eslint, oxlint and rslint. By default: every package and part.
 
   --runs N      runs of each tool, of which the median counts; 3 by default
-  --only A,B    only these parts: cold, warm, scaling, editor
+  --only A,B    only these parts. On each package: cold, warm, config, watch, editor.
+                On generated code: monorepo, one-file, concurrency, scaling
+  --packages N  the size of the generated monorepo; 100 by default
   --write       store the results in docs/benchmark.json and docs/performance.md`;
 
-const PARTS = ['cold', 'warm', 'scaling', 'editor'];
+const PACKAGE_PARTS = ['cold', 'warm', 'config', 'watch', 'editor'];
+const PARTS = [...PACKAGE_PARTS, 'monorepo', 'one-file', 'concurrency', 'scaling'];
 const PAGE = path.join(REPOSITORY, 'docs/performance.md');
 
 /** The file that is edited: one of a few hundred lines, with logic in it. */
@@ -38,6 +44,7 @@ interface Plan {
   readonly packages: readonly CorpusName[];
   readonly parts: readonly string[];
   readonly runs: number;
+  readonly monorepoSize: number;
   readonly writes: boolean;
 }
 
@@ -47,6 +54,7 @@ function readPlan(): Plan | undefined {
     options: {
       runs: { type: 'string', default: '3' },
       only: { type: 'string', default: PARTS.join() },
+      packages: { type: 'string', default: '100' },
       write: { type: 'boolean', default: false },
       help: { type: 'boolean' },
     },
@@ -57,9 +65,12 @@ function readPlan(): Plan | undefined {
   const unknown =
     names.find((name) => !isCorpusName(name)) ?? parts.find((part) => !PARTS.includes(part));
   if (unknown !== undefined) throw new Error(`"${unknown}" is no package or part.\n\n${USAGE}`);
-  if (!/^[1-9]\d*$/.test(values.runs)) throw new Error('--runs needs a whole number above 0.');
-  const runs = Number(values.runs);
-  return { packages: names.filter(isCorpusName), parts, runs, writes: values.write };
+  const count = (flag: 'packages' | 'runs', least: number): number => {
+    if (/^\d+$/.test(values[flag]) && Number(values[flag]) >= least) return Number(values[flag]);
+    throw new Error(`--${flag} needs a whole number, ${String(least)} or more.`);
+  };
+  const [runs, monorepoSize] = [count('runs', 1), count('packages', 2)];
+  return { packages: names.filter(isCorpusName), parts, runs, monorepoSize, writes: values.write };
 }
 
 async function store(fresh: Results): Promise<void> {
@@ -76,7 +87,8 @@ async function store(fresh: Results): Promise<void> {
   }
 }
 
-async function run({ packages, parts, runs, writes }: Plan, sandbox: Sandbox): Promise<Results> {
+async function run(plan: Plan, sandbox: Sandbox): Promise<Results> {
+  const { packages, parts, runs, monorepoSize, writes } = plan;
   const results = emptyResults();
   /** Each part is stored as it ends, so that an interrupt loses only the one in hand. */
   async function part(name: string, subject: string, work: () => Promise<void>): Promise<void> {
@@ -87,6 +99,7 @@ async function run({ packages, parts, runs, writes }: Plan, sandbox: Sandbox): P
   }
 
   for (const name of packages) {
+    if (!PACKAGE_PARTS.some((each) => parts.includes(each))) break;
     const directory = sandbox.copyOf(name);
     await part('cold', name, async () => {
       const { costs, agreement } = await coldRuns(directory, runs);
@@ -96,8 +109,31 @@ async function run({ packages, parts, runs, writes }: Plan, sandbox: Sandbox): P
     await part('warm', name, async () => {
       results.warm[name] = await warmRuns(directory, TYPICAL_FILES[name], runs);
     });
+    await part('config', name, async () => {
+      results.config[name] = await realConfigRuns(directory, runs);
+    });
+    await part('watch', name, async () => {
+      results.watch[name] = await watchRuns(directory, TYPICAL_FILES[name], runs);
+    });
     await part('editor', name, async () => {
       results.editor[name] = await editorRuns(directory, TYPICAL_FILES[name]);
+    });
+  }
+  const size = `${String(monorepoSize)} packages`;
+  await part('monorepo', size, async () => {
+    results.monorepo[size] = await cacheRuns(sandbox.monorepo(monorepoSize), runs);
+  });
+  await part('one-file', size, async () => {
+    results.oneFile[size] = await oneFileRuns(sandbox.monorepo(monorepoSize), runs);
+  });
+  for (const engine of ['native', 'classic']) {
+    const subject = `${size}, ${engine} engine`;
+    await part('concurrency', subject, async () => {
+      results.concurrency[subject] = await concurrencyRuns(
+        sandbox.monorepo(monorepoSize),
+        engine,
+        runs,
+      );
     });
   }
   await part('scaling', 'generated projects', async () => {
@@ -119,7 +155,9 @@ async function main(): Promise<void> {
     sandbox.remove();
   });
   process.on('SIGINT', () => process.exit(130));
-  const tables = Object.values(tablesOf(await run(plan, sandbox)));
+  const tables = Object.values(tablesOf(await run(plan, sandbox))).filter(
+    (each) => each.trim() !== '',
+  );
   console.log(await format(tables.join('\n\n'), { parser: 'markdown' }));
 }
 

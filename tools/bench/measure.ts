@@ -3,10 +3,11 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { megabytesOfTree } from './memory';
+import { cpuSecondsOf, megabytesOfTree, sampleCpu } from './process-tree';
 
 export interface Cost {
   readonly seconds: number;
+  readonly cpuSeconds: number;
   readonly megabytes: number;
 }
 
@@ -21,6 +22,7 @@ export async function measure(
   // Outside the project, where a new file would count as a change.
   const outputFile = path.join(directory, '../output/stdout');
   const descriptor = fs.openSync(outputFile, 'w');
+  const waitedBefore = cpuSecondsOf(process.pid).children;
   const start = performance.now();
   const child = spawn(process.execPath, ['--max-old-space-size=8192', ...args], {
     cwd: directory,
@@ -28,18 +30,25 @@ export async function measure(
     stdio: ['ignore', descriptor, 'inherit'],
   });
   let megabytes = 0;
+  const cpuByPid = new Map<number, number>();
   const sampler = setInterval(() => {
     megabytes = Math.max(megabytes, megabytesOfTree(child.pid ?? 0, 'VmHWM'));
+    sampleCpu(child.pid ?? 0, cpuByPid);
   }, SAMPLE_INTERVAL_MS);
   const [code] = (await once(child, 'exit')) as [number | null];
   const seconds = (performance.now() - start) / 1000;
   clearInterval(sampler);
+  // The system's count leaves out a compiler that nobody waited for, and the samples the last moments.
+  const cpuSeconds = Math.max(
+    cpuSecondsOf(process.pid).children - waitedBefore,
+    [...cpuByPid.values()].reduce((sum, each) => sum + each, 0),
+  );
   fs.closeSync(descriptor);
   const output = fs.readFileSync(outputFile, 'utf8');
   if (code === null || code > highestExitCode) {
     throw new Error(`\`node ${args.join(' ')}\` failed.\n${output.slice(0, 2000)}`);
   }
-  return { seconds, megabytes, output };
+  return { seconds, cpuSeconds, megabytes, output };
 }
 
 export function median(values: readonly number[]): number {

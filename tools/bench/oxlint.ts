@@ -4,7 +4,7 @@ import path from 'node:path';
 
 import peer from 'typescript-eslint';
 
-import { REPOSITORY } from '../build/manifest';
+import { fetchedTool } from './fetched-tool';
 
 const OXLINT_VERSION = '1.98.0';
 const TSGOLINT_VERSION = '7.1.2000';
@@ -14,25 +14,12 @@ interface ListedRule {
   readonly value: string;
 }
 
-/** The `node_modules` that holds oxlint and its type-aware back end, fetched on first use. */
-function installation(): string {
-  const directory = path.join(REPOSITORY, '.corpus', `oxlint-${OXLINT_VERSION}`);
-  const packages = path.join(directory, 'node_modules');
-  if (!fs.existsSync(path.join(packages, '.package-lock.json'))) {
-    fs.mkdirSync(directory, { recursive: true });
-    fs.writeFileSync(path.join(directory, 'package.json'), '{ "private": true }\n');
-    const wanted = [`oxlint@${OXLINT_VERSION}`, `oxlint-tsgolint@${TSGOLINT_VERSION}`];
-    execFileSync('npm', ['install', '--ignore-scripts', '--save-exact', ...wanted], {
-      cwd: directory,
-      stdio: ['ignore', 'ignore', 'inherit'],
-    });
-  }
-  return packages;
-}
-
 /** Gives oxlint each rule of `strictTypeChecked` that it has, with the preset's options. */
 export function setUpOxlint(project: string): string[] {
-  const packages = installation();
+  const packages = fetchedTool(`oxlint-${OXLINT_VERSION}`, [
+    `oxlint@${OXLINT_VERSION}`,
+    `oxlint-tsgolint@${TSGOLINT_VERSION}`,
+  ]);
   const script = path.join(packages, 'oxlint/bin/oxlint');
   process.env.OXLINT_TSGOLINT_PATH = path.join(packages, '.bin/tsgolint');
   const listed = JSON.parse(

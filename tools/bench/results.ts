@@ -16,6 +16,11 @@ export interface Results {
   readonly packages: Figures<Cost>;
   readonly agreement: Figures<Agreement>;
   readonly warm: Figures<Cost>;
+  readonly config: Figures<Cost>;
+  readonly watch: Figures<number>;
+  readonly monorepo: Figures<Cost>;
+  readonly oneFile: Figures<Cost>;
+  readonly concurrency: Figures<Cost>;
   readonly scaling: Figures<number>;
   readonly editor: Figures<EditorCost>;
 }
@@ -29,7 +34,19 @@ export function emptyResults(): Results {
     os.type(),
     `Node ${process.versions.node}`,
   ].join(', ');
-  return { hardware, packages: {}, agreement: {}, warm: {}, scaling: {}, editor: {} };
+  return {
+    hardware,
+    packages: {},
+    agreement: {},
+    warm: {},
+    config: {},
+    watch: {},
+    monorepo: {},
+    oneFile: {},
+    concurrency: {},
+    scaling: {},
+    editor: {},
+  };
 }
 
 /** The stored results with these laid over them. Figures from other hardware are not kept. */
@@ -37,12 +54,10 @@ export function overStored(fresh: Results): Results {
   if (!fs.existsSync(RESULTS_FILE)) return fresh;
   const stored = JSON.parse(fs.readFileSync(RESULTS_FILE, 'utf8')) as Partial<Results>;
   if (stored.hardware !== fresh.hardware) return fresh;
-  return {
-    hardware: fresh.hardware,
-    packages: { ...stored.packages, ...fresh.packages },
-    agreement: { ...stored.agreement, ...fresh.agreement },
-    warm: { ...stored.warm, ...fresh.warm },
-    scaling: { ...stored.scaling, ...fresh.scaling },
-    editor: { ...stored.editor, ...fresh.editor },
-  };
+  const { hardware, ...parts } = fresh;
+  const merged = Object.entries(parts).map(([name, figures]) => [
+    name,
+    { ...stored[name as keyof typeof parts], ...figures },
+  ]);
+  return { hardware, ...Object.fromEntries(merged) } as Results;
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 
 import { REPOSITORY } from '../build/manifest';
 import { corpusDirectory, type CorpusName, TSCONFIG } from '../corpus/packages';
+import { writeMonorepo } from './generated-monorepo';
 
 const withOptions = (tool: string, parserOptions: string): string =>
   `[...require('${tool}').configs.strictTypeChecked, { languageOptions: { parserOptions: { ${parserOptions}, tsconfigRootDir: __dirname } } }`;
@@ -13,8 +14,13 @@ const EVERY_FILE = `{ files: ['src/**/*.ts'], linterOptions: { noInlineConfig: t
 
 const CONFIGS = {
   peer: withOptions('typescript-eslint', 'projectService: true'),
+  'peer-native': withOptions(
+    'typescript-eslint',
+    "projectService: { EXPERIMENTAL_backend: 'tsgo' }",
+  ),
   native: withOptions('veritype', "engine: 'native'"),
   classic: withOptions('veritype', "engine: 'classic'"),
+  real: "[...require('veritype').configs.opinionated",
   'no-rules': "[{ languageOptions: { parser: require('veritype').parser } }",
 };
 
@@ -58,6 +64,12 @@ export class Sandbox {
       write(configFile(config as ConfigName), `module.exports = ${start}, ${EVERY_FILE}];`);
     }
     for (const [file, text] of Object.entries(sources)) write(`src/${file}`, text);
+    return directory;
+  }
+
+  monorepo(packages: number): string {
+    const directory = path.join(this.#root, 'monorepo');
+    if (!fs.existsSync(directory)) writeMonorepo(directory, packages);
     return directory;
   }
 

@@ -25,9 +25,9 @@ const ratio = (value: number, base: number | undefined): string =>
   base === undefined ? '' : ` (${(value / base).toFixed(2)})`;
 
 const seconds =
-  (base: string) =>
+  (base: string, clock: 'cpuSeconds' | 'seconds' = 'seconds') =>
   (cost: Cost, column: Partial<Record<string, Cost>>): string =>
-    `${cost.seconds.toFixed(2)} s${ratio(cost.seconds, column[base]?.seconds)}`;
+    `${cost[clock].toFixed(2)} s${ratio(cost[clock], column[base]?.[clock])}`;
 
 /** The generated parts of the page, by the name of their markers. One not measured is empty. */
 export function tablesOf(results: Results): Record<string, string> {
@@ -50,6 +50,21 @@ export function tablesOf(results: Results): Record<string, string> {
     warm: [
       table('Time (over an empty cache)', results.warm, seconds(LABELS.emptyCache)),
       table('Time (over oxlint)', results.warm, seconds(LABELS.oxlint)),
+    ].join('\n\n'),
+    config: table('Time (over an empty cache)', results.config, seconds(LABELS.emptyCache)),
+    watch: table(
+      'Time (over rslint)',
+      results.watch,
+      (time, column) => `${time.toFixed(2)} s${ratio(time, column[LABELS.rslint])}`,
+    ),
+    monorepo: [
+      table('CPU time (over no cache)', results.monorepo, seconds(LABELS.noCache, 'cpuSeconds')),
+      table(
+        'CPU time for one file, with no cache',
+        results.oneFile,
+        seconds(LABELS.oneFile, 'cpuSeconds'),
+      ),
+      table('Time (over one worker)', results.concurrency, seconds(LABELS.oneWorker)),
     ].join('\n\n'),
     scaling: table('Time for a line at ten times the size', results.scaling, (growth) =>
       growth.toFixed(2),

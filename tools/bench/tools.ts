@@ -6,14 +6,24 @@ import { configFile, type ConfigName } from './sandbox';
 /** The names under which results are stored and shown. */
 export const LABELS = {
   peer: 'typescript-eslint',
+  peerNative: 'typescript-eslint on TypeScript 7 (experimental)',
   native: 'Veritype, native engine',
   classic: 'Veritype, classic engine',
   oxlint: 'oxlint --type-aware',
+  rslint: 'rslint',
   compiler: 'tsc 7',
   noRules: 'ESLint with no rules',
   emptyCache: 'veritype, empty cache',
   unchanged: 'veritype, nothing changed',
   edited: 'veritype, one leaf file edited',
+  noCache: 'veritype --no-cache',
+  newFile: 'veritype, one new file',
+  oneFile: 'a file of a package',
+  rootFile: 'a file at the root, in no tsconfig',
+  fixedFile: 'a file of a package, with --fix',
+  oneWorker: 'one worker',
+  twoWorkers: '--concurrency 2',
+  watch: 'veritype --watch, from saving to the report',
 } as const;
 
 export const COMMAND = path.join(REPOSITORY, 'packages/veritype/dist/bin.js');

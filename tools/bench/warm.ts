@@ -8,7 +8,7 @@ import { setUpOxlint } from './oxlint';
 import { COMMAND_ARGS, LABELS } from './tools';
 
 /** A file of middling size that nothing imports, as a test or an entry point is. */
-function addLeaf(directory: string, model: string): string {
+export function addLeaf(directory: string, model: string): string {
   const leaf = path.join(directory, model.replace(/\.ts$/, '.leaf.ts'));
   fs.copyFileSync(path.join(directory, model), leaf);
   return leaf;

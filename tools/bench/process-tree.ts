@@ -18,6 +18,28 @@ export function megabytesOfTree(pid: number, gauge: Gauge): number {
   }
 }
 
+const TICKS_PER_SECOND = 100;
+
+/** The CPU seconds that a process has used itself, and those of the children that it has waited for. */
+export function cpuSecondsOf(pid: number): { own: number; children: number } {
+  const stat = fs.readFileSync(`/proc/${String(pid)}/stat`, 'utf8');
+  // The fields after the name, which can hold spaces.
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  const sum = (index: number): number =>
+    (Number(fields[index]) + Number(fields[index + 1])) / TICKS_PER_SECOND;
+  return { own: sum(11), children: sum(13) };
+}
+
+/** Notes the CPU seconds that a process and each of its descendants have used so far. */
+export function sampleCpu(pid: number, secondsByPid: Map<number, number>): void {
+  try {
+    secondsByPid.set(pid, cpuSecondsOf(pid).own);
+    for (const child of childrenOf(pid)) sampleCpu(child, secondsByPid);
+  } catch {
+    // It ended while it was being read.
+  }
+}
+
 function childrenOf(pid: number): number[] {
   const threads = `/proc/${String(pid)}/task`;
   return fs
