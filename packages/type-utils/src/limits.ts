@@ -23,3 +23,15 @@ export const MAX_VARIADIC_DEPTH = 5;
 
 /** Following constants that combine an enum's flags: the value then counts as a plain number. */
 export const MAX_FLAG_PARTS = 500;
+
+/** Following declarations back to one's own initializer: a longer cycle is not found. */
+export const MAX_CYCLE_DEPENDENTS = 200;
+
+/** Searching a type for a type parameter: a larger type counts as mentioning it. */
+export const MAX_CONSTITUENTS = 400;
+
+/** Matching an argument with a generic parameter: what lies deeper supplies no type argument. */
+export const MAX_INFERENCE_DEPTH = 4;
+
+/** Following `void` calls that return one another: the result may then be anything. */
+export const MAX_VOID_CALL_DEPTH = 3;

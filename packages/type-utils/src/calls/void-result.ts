@@ -6,6 +6,7 @@ import type { TypeSymbol } from '../engine/model/symbol';
 import type { Types } from '../engine/types';
 import { isVoidLike } from '../kinds/possible-types';
 import { possibleCallSignatures } from '../kinds/signatures';
+import { MAX_VOID_CALL_DEPTH } from '../limits';
 import { implementationOf } from './implementation';
 
 /**
@@ -19,7 +20,6 @@ import { implementationOf } from './implementation';
  */
 export type VoidResult = 'anything' | 'declared' | 'undefined';
 
-const MAX_CALL_DEPTH = 3;
 const WRAPPER = /^(?:As|NonNull|Parenthesized|Satisfies|TypeAssertion)Expression$/;
 const HAS_OWN_RETURNS = /^(?:Arrow)?Function|^Class|Expression(?:Statement)?$|^VariableStatement$/;
 
@@ -45,7 +45,7 @@ function resultOf(expression: Declaration, isAwaited: boolean, depth: number): V
   if (kind === 'ConditionalExpression') return leastCertain([part('whenTrue'), part('whenFalse')]);
   if (type.kind === 'undefined') return 'undefined';
   if (kind === 'AwaitExpression') return part('expression', true);
-  if (depth > MAX_CALL_DEPTH) return 'anything';
+  if (depth > MAX_VOID_CALL_DEPTH) return 'anything';
   if (kind === 'CallExpression' || kind === 'TaggedTemplateExpression') {
     const callee = expression.child('expression') ?? expression.child('tag');
     return callee ? resultOfCalling(callee, isAwaited, depth + 1) : 'anything';

@@ -1,5 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
+import { MAX_CYCLE_DEPENDENTS } from '../limits';
 import { isFunctionNode } from '../syntax/functions';
 import { enclosingLoop } from '../syntax/loops';
 import { staticKeyOf } from '../syntax/names';
@@ -7,9 +8,6 @@ import { forEachNode } from '../syntax/traverse';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 type Property = TSESTree.AccessorProperty | TSESTree.PropertyDefinition;
-
-/** Cycles are short. The limit keeps a long chain of declarations from costing its square. */
-const MAX_DEPENDENTS = 200;
 
 /**
  * Whether the initializer of a variable or a property leads back to it within the file, so that the
@@ -31,7 +29,7 @@ export function hasCircularInitializer(
         if (next === declaration) return true;
         dependents.add(next);
       }
-      if (dependents.size > MAX_DEPENDENTS) return false;
+      if (dependents.size > MAX_CYCLE_DEPENDENTS) return false;
     }
   }
   return false;

@@ -1,10 +1,8 @@
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
 import { isGenericMapped, ownTypeArguments } from '../kinds/generics';
+import { MAX_CONSTITUENTS } from '../limits';
 import { isIdenticalTo } from '../relations/identical';
-
-/** Types can grow without end, so a walk gives up after this many. */
-const MAX_TYPES_VISITED = 400;
 
 const known = new WeakMap<Type, readonly Type[]>();
 
@@ -46,7 +44,7 @@ function occursIn(type: Type, isWanted: (each: Type) => boolean): boolean | unde
   const pending = new Set([type]);
   for (const each of pending) {
     if (isWanted(each)) return true;
-    if (pending.size > MAX_TYPES_VISITED) return undefined;
+    if (pending.size > MAX_CONSTITUENTS) return undefined;
     for (const constituent of constituentsOf(each)) pending.add(constituent);
   }
   return false;

@@ -65,12 +65,7 @@ export function feedsInference(types: Types, node: TSESTree.Node): boolean {
   return !hasFixedType(types, destination) || picksUnionMember(types, destination);
 }
 
-/**
- * Whether the receiver expects the same type, whatever it is given.
- *
- * @example
- * const isOnlyChecked = hasFixedType(types, destinationOf(node));
- */
+/** Whether the receiver expects the same type, whatever it is given. */
 export function hasFixedType(types: Types, { value, receiver }: Destination): boolean {
   if (isCallWithArguments(receiver)) return isFixedArgument(types, receiver, value);
   if (isFunctionNode(receiver)) return receiver.returnType !== undefined;

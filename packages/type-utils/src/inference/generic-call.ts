@@ -6,6 +6,7 @@ import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { ownTypeArguments } from '../kinds/generics';
 import { isNullishType } from '../kinds/possible-types';
+import { MAX_INFERENCE_DEPTH } from '../limits';
 import type { CallWithArguments } from '../syntax/calls';
 import { isFunctionNode } from '../syntax/functions';
 import { mentionsTypeParameter } from './constituents';
@@ -26,8 +27,6 @@ export interface GenericCall {
   readonly signature: Signature;
   readonly arguments: readonly GenericArgument[];
 }
-
-const MAX_DEPTH = 4;
 
 /**
  * A call as its generic signature sees it; undefined if the signature has no type parameters.
@@ -75,7 +74,8 @@ export function suppliesTypeArgument(
 
   function supplies(target: Type, source: Type, depth: number): boolean {
     if (target === typeParameter) return source.kind !== 'never';
-    if (depth > MAX_DEPTH || !mentionsTypeParameter(target, [typeParameter])) return false;
+    if (depth > MAX_INFERENCE_DEPTH || !mentionsTypeParameter(target, [typeParameter]))
+      return false;
     const within = (a: Type | undefined, b: Type | undefined): boolean =>
       a !== undefined && b !== undefined && supplies(a, b, depth + 1);
     const pairs = (a: readonly Type[], b: readonly Type[]): boolean =>

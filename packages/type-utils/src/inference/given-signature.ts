@@ -15,21 +15,11 @@ import { destinationOf, hasFixedType, picksUnionMember } from './destination';
 import { inferringCallOf, suppliesTypeArgument } from './generic-call';
 import { earlierOverloadsOf } from './overloads';
 
-/**
- * A function that is written as an expression, and so has a context.
- *
- * @example
- * const resultOf = (fn: Callback) => typeGivenByContext(types, fn, 'return');
- */
-export type Callback = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
+/** A function that is written as an expression, and so has a context. */
+type Callback = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
 
-/**
- * The position of a parameter, not counting `this`, or the return type.
- *
- * @example
- * const parts: SignaturePart[] = [0, 1, 'return'];
- */
-export type SignaturePart = number | 'return';
+/** The position of a parameter, not counting `this`, or the return type. */
+type SignaturePart = number | 'return';
 
 /**
  * The type that a callback's context would give a part of it that had no annotation.

@@ -4,6 +4,7 @@ import { variableOf } from '../engine/scopes';
 import type { Types } from '../engine/types';
 import { isCallWithArguments } from '../syntax/calls';
 import { returnedExpressionsOf } from '../syntax/functions';
+import { thisOwnerOf } from '../syntax/this-owner';
 import { forEachNode } from '../syntax/traverse';
 import { destinationOf } from './destination';
 import { inferringCallOf } from './generic-call';
@@ -19,8 +20,9 @@ import { inferringCallOf } from './generic-call';
  */
 export function readsInferredThis(types: Types, node: TSESTree.Node): boolean {
   const { sourceCode } = types;
-  const method = ownerOfThis(node);
-  if (!method || method.returnType || method.parent.type !== AST_NODE_TYPES.Property) return false;
+  const method = thisOwnerOf(node);
+  if (method?.type !== AST_NODE_TYPES.FunctionExpression) return false;
+  if (method.returnType || method.parent.type !== AST_NODE_TYPES.Property) return false;
   const { receiver } = destinationOf(method);
   if (!isCallWithArguments(receiver) || !inferringCallOf(types, receiver)) return false;
   if (returnedExpressionsOf(sourceCode, method).length === 0) return false;
@@ -33,16 +35,8 @@ export function readsInferredThis(types: Types, node: TSESTree.Node): boolean {
       if (each.type !== AST_NODE_TYPES.Identifier) return;
       const declarator = variableOf(sourceCode, each)?.defs[0]?.node;
       if (declarator?.type !== AST_NODE_TYPES.VariableDeclarator || !declarator.init) return;
-      if (ownerOfThis(declarator) === method) sources.add(declarator.init);
+      if (thisOwnerOf(declarator) === method) sources.add(declarator.init);
     });
   }
   return false;
-}
-
-function ownerOfThis(node: TSESTree.Node): TSESTree.FunctionExpression | undefined {
-  for (let at = node.parent; at; at = at.parent) {
-    if (at.type === AST_NODE_TYPES.FunctionExpression) return at;
-    if (at.type === AST_NODE_TYPES.FunctionDeclaration) return undefined;
-  }
-  return undefined;
 }

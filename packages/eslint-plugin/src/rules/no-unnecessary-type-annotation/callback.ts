@@ -1,10 +1,8 @@
 import {
-  type Callback,
   destinationOf,
   hasCircularInitializer,
   isIdenticalTo,
   isTopType,
-  type SignaturePart,
   typeGivenByContext,
   type Types,
 } from '@veritype/type-utils';
@@ -12,6 +10,8 @@ import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import { hasFreshObject, isHolder, returnedExpressionsOf } from '@veritype/type-utils/syntax';
 
 import { needsAnnotationToAssert } from './assertion-calls';
+
+export type Callback = TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression;
 
 export interface AnnotatedParameter {
   readonly parameter: TSESTree.Parameter;
@@ -62,7 +62,7 @@ function plainAnnotationOf(parameter: TSESTree.Parameter): TSESTree.TSTypeAnnota
 function repeatsContext(
   types: Types,
   callback: Callback,
-  part: SignaturePart,
+  part: number | 'return',
   annotation: TSESTree.TSTypeAnnotation,
 ): boolean {
   const given = typeGivenByContext(types, callback, part);

@@ -1,4 +1,4 @@
-import { type Callback, getTypes } from '@veritype/type-utils';
+import { getTypes } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   abbreviate,
@@ -12,7 +12,7 @@ import {
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { isReturnTypeGiven, parametersGivenByContext } from './callback';
+import { type Callback, isReturnTypeGiven, parametersGivenByContext } from './callback';
 import { isGivenByInitializer, mayBeCircularAcrossFiles } from './initializer';
 
 interface Options {

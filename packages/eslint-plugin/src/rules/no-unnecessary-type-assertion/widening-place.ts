@@ -1,4 +1,4 @@
-import { destinationOf, hasFixedType, type Types } from '@veritype/type-utils';
+import { destinationOf, feedsInference, type Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
 import {
   type Holder,
@@ -11,14 +11,13 @@ import {
 /** Whether some read of the variable stores it where a literal type would widen. */
 export function isReadIntoWideningPlace(types: Types, holder: Holder): boolean {
   return readsOfHolder(types.sourceCode, holder).some((read) => {
-    const destination = destinationOf(read);
-    const { receiver, carriers } = destination;
+    const { receiver, carriers } = destinationOf(read);
     const stores =
       carriers.length > 0 ||
       isHolder(receiver) ||
       isFunctionNode(receiver) ||
       isCallWithArguments(receiver) ||
       receiver.type === AST_NODE_TYPES.AssignmentPattern;
-    return stores && !hasFixedType(types, destination);
+    return stores && feedsInference(types, read);
   });
 }

@@ -19,6 +19,7 @@ const jsx = { filename: 'file.tsx' };
 
 new RuleTester({ allowTypeErrors: true }).run('no-unused-vars', rule, {
   valid: [
+    { code: 'function a() {} const b = 1;', compilerOptions: { moduleDetection: 'legacy' } },
     'interface A {} const b = 1; /** Like {@link A} and {@linkcode b}. */ export function c() {}',
     {
       code: 'interface A {} type B = 1; declare const c: 1;',

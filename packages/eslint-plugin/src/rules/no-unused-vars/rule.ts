@@ -70,12 +70,18 @@ export default createRule<Options, Problem | 'remove'>({
       return type === DefinitionType.CatchClause ? patterns.error : patterns.other;
     }
 
-    /** What a script declares at its top level is global. */
+    /**
+     * What a script declares at its top level is global. Most files without an import are no
+     * script on purpose, so a value counts only where the tsconfig asks for scripts.
+     */
     function servesOtherFiles({ scope }: Variable, definition: Definition): boolean {
+      if (scope.block !== sourceCode.ast) return false;
+      const compiler = settingsOf(context);
+      const asksForScripts =
+        Boolean(compiler?.raw.moduleDetection) || Boolean(compiler?.raw.outFile);
       return (
-        scope.block === sourceCode.ast &&
-        isErased(definition) &&
-        !isModuleFile(sourceCode, context.filename, settingsOf(context))
+        (isErased(definition) || asksForScripts) &&
+        !isModuleFile(sourceCode, context.filename, compiler)
       );
     }
 
