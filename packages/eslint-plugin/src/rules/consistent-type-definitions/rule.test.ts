@@ -63,6 +63,11 @@ new RuleTester().run('consistent-type-definitions', rule, {
       'interface A { a: 1 } type Box<T extends Record<string, 1>> = T[]; let b: Box<A>;',
       { ...breaks },
     ),
+    alias.suggested(
+      'type A = { [key: string]: 1 }; export const a: A = {};',
+      'interface A { [key: string]: 1 } export const a: A = {};',
+      { compilerOptions: { declaration: true } },
+    ),
     alias.reported('type A = /* why */ { a: 1 };'),
     named.fixed(
       'interface A<T> { a: T; next: A<T> }',

@@ -4,7 +4,7 @@ import { fixOrSuggest, thisTypeIn } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import { writeAsAlias, writeAsInterface } from './fixes';
-import { mayNeedImplicitIndexSignature } from './implicit-index-signature';
+import { isSafeAsInterface } from './safe-interface';
 
 type Options = ['interface' | 'type'];
 type MessageId = 'alias' | 'interface' | 'useAlias' | 'useInterface';
@@ -46,7 +46,7 @@ export default createRule<Options, MessageId>({
         node: id,
         messageId: 'alias',
         data: { name: id.name },
-        ...fixOrSuggest(!mayNeedImplicitIndexSignature(context, node, body), {
+        ...fixOrSuggest(isSafeAsInterface(context, node, body), {
           messageId: 'useInterface',
           fix: writeAsInterface(sourceCode, node),
         }),

@@ -1,5 +1,10 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { isConditionOfParent, isEqualityTest, isGlobal } from '@veritype/type-utils/syntax';
+import {
+  isConditionOfParent,
+  isEqualityTest,
+  isGlobal,
+  storesRightSide,
+} from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
@@ -79,11 +84,11 @@ function typeOfUnary(
 }
 
 /** Whether the code around a read compiles the same for `1` as for `number`. */
-export function ignoresLiteralType(read: TSESTree.Node): boolean {
+export function ignoresLiteralType(sourceCode: SourceCode, read: TSESTree.Node): boolean {
   const { parent } = read;
   switch (parent?.type) {
     case AST_NODE_TYPES.AssignmentExpression:
-      return parent.operator !== '=' || parent.left.type === AST_NODE_TYPES.MemberExpression;
+      return !storesRightSide(parent);
     case AST_NODE_TYPES.ExpressionStatement:
     case AST_NODE_TYPES.UnaryExpression:
       return true;
@@ -91,11 +96,17 @@ export function ignoresLiteralType(read: TSESTree.Node): boolean {
       return !isEqualityTest(parent) && parent.operator !== 'in';
     case AST_NODE_TYPES.MemberExpression:
       return parent.object === read;
-    // A generic call or a template can pass the literal on in its own type.
+    // A generic call can pass the literal on, and an enum parameter accepts `number` but not `99`.
     case AST_NODE_TYPES.CallExpression:
+      return isGlobalFunction(sourceCode, parent.callee) && ignoresLiteralType(sourceCode, parent);
     case AST_NODE_TYPES.TemplateLiteral:
-      return ignoresLiteralType(parent);
+      return ignoresLiteralType(sourceCode, parent);
     default:
       return isConditionOfParent(read);
   }
+}
+
+function isGlobalFunction(sourceCode: SourceCode, callee: TSESTree.Node): boolean {
+  const root = callee.type === AST_NODE_TYPES.MemberExpression ? callee.object : callee;
+  return root.type === AST_NODE_TYPES.Identifier && isGlobal(sourceCode, root, root.name);
 }

@@ -56,6 +56,16 @@ new RuleTester().run('no-inferrable-types', rule, {
     ),
     suggested('const a: number = 1; const b = a;', 'const a = 1; const b = a;'),
     suggested(
+      'enum Level { Low } function log(level: Level) {} const a: number = 9; log(a);',
+      'enum Level { Low } function log(level: Level) {} const a = 9; log(a);',
+      { allowSuggestionTypeErrors: true },
+    ),
+    suggested(
+      'declare const user: Date | null; const isGuest: boolean = !user; if (isGuest) user?.getDay();',
+      'declare const user: Date | null; const isGuest = !user; if (isGuest) user?.getDay();',
+      { allowSuggestionTypeErrors: true },
+    ),
+    suggested(
       'const g: (a?: 1) => void = (a: number = 1) => {};',
       'const g: (a?: 1) => void = (a = 1) => {};',
     ),

@@ -47,9 +47,12 @@ export default createRule<Options, 'evident' | 'remove'>({
     /** `const mode: string = 'a'` becomes an `'a'`, and `mode === 'b'` no longer compiles. */
     function mayShowLiteralType(node: Declaration): boolean {
       if (node.type !== AST_NODE_TYPES.VariableDeclarator || !isConstantHolder(node)) return false;
-      return (
-        isNameableElsewhere(context, node) ||
-        !readsOfHolder(sourceCode, node).every(ignoresLiteralType)
+      if (isNameableElsewhere(context, node)) return true;
+      // Only without its annotation does `const isGuest = !user` narrow `user` where it is tested.
+      const narrows =
+        node.init?.type === AST_NODE_TYPES.UnaryExpression && node.init.operator === '!';
+      return readsOfHolder(sourceCode, node).some(
+        (read) => narrows || !ignoresLiteralType(sourceCode, read),
       );
     }
 

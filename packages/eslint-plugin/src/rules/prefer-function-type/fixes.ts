@@ -36,7 +36,7 @@ export function replaceLiteral(
   );
   const text = comments.join('') + functionTypeText(sourceCode, signature);
   const previous = sourceCode.text.charAt(node.range[0] - 1);
-  const wraps = needsParentheses(node) && !isParenthesized(sourceCode, node);
+  const wraps = needsParentheses(node, signature) && !isParenthesized(sourceCode, node);
   // `Box<<T>() => T>` does not parse everywhere, and `as{ new (): T }` must stay two words.
   const wouldJoin = /^(?:<<|\w\w)/.test(previous + text);
   return (fixer) => fixer.replaceText(node, wraps ? `(${text})` : (wouldJoin ? ' ' : '') + text);
@@ -78,8 +78,9 @@ function commentsAround(
     .filter(({ range: [at] }) => !kept.some((each) => each && each[0] <= at && at < each[1]));
 }
 
-function needsParentheses(node: TSESTree.TSTypeLiteral): boolean {
+function needsParentheses(node: TSESTree.TSTypeLiteral, { returnType }: Signature): boolean {
   const { parent } = node;
-  if (parent.type === AST_NODE_TYPES.TSConditionalType) return parent.checkType === node;
-  return TIGHTER_THAN_ARROW.has(parent.type);
+  if (parent.type !== AST_NODE_TYPES.TSConditionalType) return TIGHTER_THAN_ARROW.has(parent.type);
+  const returnsConditional = returnType?.typeAnnotation.type === AST_NODE_TYPES.TSConditionalType;
+  return parent.checkType === node || (parent.extendsType === node && returnsConditional);
 }

@@ -32,6 +32,10 @@ new RuleTester().run('prefer-function-type', rule, {
       'type A<T> = { (): void } extends T ? 1 : 2;',
       'type A<T> = (() => void) extends T ? 1 : 2;',
     ),
+    fixed(
+      'type A<T> = T extends { (): T extends 1 ? 1 : 2 } ? 1 : 2;',
+      'type A<T> = T extends (() => T extends 1 ? 1 : 2) ? 1 : 2;',
+    ),
     fixed('let a: Set<{ <T>(): T }>;', 'let a: Set< <T>() => T>;'),
     fixed('let a = Date as{ new (): Date };', 'let a = Date as new () => Date;'),
     suggested('export interface A { (): void }', 'export type A = () => void', WITHOUT_TYPES),

@@ -8,16 +8,13 @@ import {
 } from '@veritype/type-utils/syntax';
 
 /**
- * An object type that is written as an alias passes for a `Record<string, unknown>`, and an
- * interface does not. This is false only if the file shows that nothing can rely on that: the type
- * stays in the file, and its values are only taken apart or passed to places of the same type.
+ * Whether the file shows that no value of the type ever meets another type: neither the type nor a
+ * value of it leaves the file, and its values are only taken apart or passed on as the same type.
  */
-export function mayNeedImplicitIndexSignature(
+export function isContained(
   context: TypedContext,
   alias: TSESTree.TSTypeAliasDeclaration,
-  { members }: TSESTree.TSTypeLiteral,
 ): boolean {
-  if (members.some(rulesOutImplicitSignature)) return false;
   const { sourceCode } = context;
   const referencesTo = (name: TSESTree.Identifier): TSESLint.Scope.Reference[] =>
     variableOf(sourceCode, name)?.references ?? [];
@@ -107,15 +104,5 @@ export function mayNeedImplicitIndexSignature(
     );
   }
 
-  return isNameableElsewhere(context, alias) || !mentions.every(isHarmlessMention);
-}
-
-/** A callable type never gets one, and a type with a string index signature needs none. */
-function rulesOutImplicitSignature(member: TSESTree.TypeElement): boolean {
-  if (member.type !== AST_NODE_TYPES.TSIndexSignature) return member.type.endsWith('Declaration');
-  const [key] = member.parameters;
-  return (
-    key?.type === AST_NODE_TYPES.Identifier &&
-    key.typeAnnotation?.typeAnnotation.type === AST_NODE_TYPES.TSStringKeyword
-  );
+  return !isNameableElsewhere(context, alias) && mentions.every(isHarmlessMention);
 }
