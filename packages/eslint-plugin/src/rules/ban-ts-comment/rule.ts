@@ -2,7 +2,7 @@ import type { JSONSchema, TSESTree } from '@veritype/type-utils/eslint';
 
 import { createRule } from '../../create-rule';
 import { optionPattern } from '../../option-pattern';
-import { type Directive, directiveIn, type DirectiveName } from './directives';
+import { type Directive, directiveIn, type DirectiveName } from '../../directives';
 
 type Policy = boolean | 'allow-with-description' | { descriptionFormat?: string };
 type Options = [Partial<Record<DirectiveName, Policy>> & { minimumDescriptionLength?: number }];

@@ -59,6 +59,16 @@ new RuleTester().run('method-signature-style', rule, {
       ['m: () => 1'],
       (members) => `class A {} interface A { ${members} }`,
     ),
+    suggested(
+      'property',
+      'm(): 1',
+      ['m: () => 1'],
+      (members) => `interface A { ${members} } declare const Base: new () => A;`,
+    ),
+    {
+      ...suggested('property', 'm(): 1', ['m: () => 1']),
+      files: { 'more.ts': "import './file'; declare module './file' { interface A { n(): 2 } }" },
+    },
     {
       code: 'interface A { m(): 1 } interface A { m(a: 1): 2 }',
       errors: [{ messageId: 'isMethod' }, { messageId: 'isMethod' }],

@@ -1,4 +1,4 @@
-import { settingsOf } from '@veritype/type-utils';
+import { merging } from '@veritype/type-utils';
 import {
   AST_NODE_TYPES,
   ASTUtils,
@@ -6,10 +6,8 @@ import {
   type TSESTree,
 } from '@veritype/type-utils/eslint';
 import {
-  enclosingNamespace,
   fixOrSuggest,
   hasCommentsInRange,
-  isModuleFile,
   memberNameOf,
   variableOf,
 } from '@veritype/type-utils/syntax';
@@ -61,13 +59,15 @@ export default createRule<['method' | 'property'], MessageId>({
       return definitions.map(({ node }) => node).filter((node) => node !== parent.parent);
     }
 
-    /** An interface in a script or a namespace may have more overloads in another file. */
-    function mayMerge(member: Member): boolean {
-      if (member.parent.type !== AST_NODE_TYPES.TSInterfaceBody) return false;
-      return (
-        !isModuleFile(sourceCode, context.filename, settingsOf(context)) ||
-        enclosingNamespace(sourceCode.getScope(member)) !== undefined ||
-        mergedWith(member).some(({ type }) => type === AST_NODE_TYPES.ClassDeclaration)
+    /** Another declaration may overload the member, and a subclass cannot make a property a method. */
+    function mayBeRedeclared({ parent }: Member): boolean {
+      const isInterface = parent.type === AST_NODE_TYPES.TSInterfaceBody;
+      if (isInterface && merging(context, parent.parent) !== 'never') return true;
+      const names = sourceCode
+        .getDeclaredVariables(parent.parent)
+        .flatMap(({ references }) => references);
+      return [parent, ...names.map(({ identifier }) => identifier)].some((each) =>
+        sourceCode.getAncestors(each).some(({ type }) => type.startsWith('TSConstruct')),
       );
     }
 
@@ -140,7 +140,7 @@ export default createRule<['method' | 'property'], MessageId>({
           if (type?.type !== AST_NODE_TYPES.TSFunctionType) return;
           // `new(): T` would be a construct signature.
           const fix = sourceCode.getText(node.key) === 'new' ? null : rewrite(node, [node], [type]);
-          const isSafe = !node.readonly && acceptsAnything(type) && !mayMerge(node);
+          const isSafe = !node.readonly && acceptsAnything(type) && !mayBeRedeclared(node);
           context.report({
             node,
             messageId: 'isProperty',
@@ -158,7 +158,7 @@ export default createRule<['method' | 'property'], MessageId>({
           'members' in parent ? parent.members : parent.body,
           node,
         ).filter((each) => each.type === AST_NODE_TYPES.TSMethodSignature);
-        const isSafe = overloads.length === 1 && acceptsAnything(node) && !mayMerge(node);
+        const isSafe = overloads.length === 1 && acceptsAnything(node) && !mayBeRedeclared(node);
         const fix = rewrite(node, overloads, overloads);
         context.report({
           node,

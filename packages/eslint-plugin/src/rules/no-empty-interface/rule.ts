@@ -57,7 +57,7 @@ export default createRule<[{ allowSingleExtends?: boolean }], 'empty' | 'sameAsB
       TSInterfaceDeclaration(node) {
         const [base, secondBase] = node.extends;
         if (node.body.body.length > 0 || secondBase || (base && allowSingleExtends)) return;
-        // A suggestion, because another file may merge members into the interface.
+        // A suggestion, because another file may merge with the interface or lead back to it.
         const fix = base && aliasInstead(node, base);
         context.report({
           node: node.id,

@@ -3,10 +3,10 @@ import {
   enclosingFunction,
   enclosingLoop,
   forEachNode,
-  outermostWrapper,
   staticKeyOf,
   unwrap,
   variableOf,
+  writeOf,
 } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
@@ -68,7 +68,7 @@ export default createRule({
           calls.push(node);
         if (
           isOwnProperty(node, name) &&
-          isWritten(node) &&
+          writeOf(node) &&
           node.parent &&
           !copies(node.parent, parameter)
         )
@@ -88,7 +88,7 @@ export default createRule({
         if (writes.some((write) => runsFirst(write) || mayBeCalled(write))) continue;
         // `this.name = name!` narrows the property for the code below it.
         const isReadLater = (other: TSESTree.Node): boolean =>
-          other.range[0] >= end && isOwnProperty(other, name) && !isWritten(other);
+          other.range[0] >= end && isOwnProperty(other, name) && !writeOf(other);
         if (node.right.type !== AST_NODE_TYPES.Identifier && nodes.some(isReadLater)) continue;
         context.report({ node, messageId: 'alreadyAssigned', data: { name } });
       }
@@ -113,26 +113,4 @@ function isOwnProperty(node: TSESTree.Node, name: string): boolean {
     node.object.type === AST_NODE_TYPES.ThisExpression &&
     staticKeyOf(node) === name
   );
-}
-
-function isWritten(member: TSESTree.Node): boolean {
-  const node = outermostWrapper(member);
-  const { parent } = node;
-  switch (parent?.type) {
-    case AST_NODE_TYPES.AssignmentExpression:
-    case AST_NODE_TYPES.AssignmentPattern:
-    case AST_NODE_TYPES.ForInStatement:
-    case AST_NODE_TYPES.ForOfStatement:
-      return parent.left === node;
-    case AST_NODE_TYPES.Property:
-      return parent.parent.type === AST_NODE_TYPES.ObjectPattern;
-    case AST_NODE_TYPES.UnaryExpression:
-      return parent.operator === 'delete';
-    case AST_NODE_TYPES.ArrayPattern:
-    case AST_NODE_TYPES.RestElement:
-    case AST_NODE_TYPES.UpdateExpression:
-      return true;
-    default:
-      return false;
-  }
 }

@@ -1,6 +1,6 @@
 import { createRule } from '../../create-rule';
 import { deprecatedFor } from '../../deprecation';
-import { directiveIn } from '../ban-ts-comment/directives';
+import { directiveIn } from '../../directives';
 
 export default createRule({
   name: 'prefer-ts-expect-error',
