@@ -1,4 +1,4 @@
-import type { Verdict } from '@veritype/type-utils';
+import type { ValueExplanation } from '@veritype/type-utils';
 
 import type { PlaygroundState } from './state';
 
@@ -41,12 +41,7 @@ export interface Inspection {
   readonly explanation: string;
   readonly from?: { readonly file: string; readonly line: number; readonly column: number };
   /** Absent for a type or a declaration, which has no value. */
-  readonly value?: {
-    readonly alternatives: readonly { readonly text: string; readonly isHidden: boolean }[];
-    readonly doubt?: string;
-    readonly truthiness: Verdict;
-    readonly nullishness: Verdict;
-  };
+  readonly value?: ValueExplanation;
   /** The expressions around this one, from the nearest. */
   readonly enclosing: readonly { readonly text: string; readonly span: Span }[];
 }

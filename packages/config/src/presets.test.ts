@@ -16,14 +16,24 @@ const CONSTANT_RULES = {
   'no-constant-binary-expression': 'off',
   'no-constant-condition': 'off',
   '@veritype/no-constant-binary-expression': 'error',
-  '@veritype/no-constant-condition': 'error',
+  '@veritype/no-constant-condition': ['error', { checkBinaryExpressions: false }],
 };
+
+const conditions = (options = {}) => ({
+  '@veritype/no-unnecessary-condition': [
+    'error',
+    { ...options, checkPromises: false, checkSyntacticConstants: false },
+  ],
+});
 
 describe.each([
   ['recommended', {}],
   ['strict', {}],
-  ['recommendedTypeChecked', { '@veritype/no-unnecessary-condition': 'error' }],
-  ['strictTypeChecked', {}],
+  [
+    'recommendedTypeChecked',
+    conditions({ allowConstantLoopConditions: 'only-allowed-literals', checkDeclared: 'slips' }),
+  ],
+  ['strictTypeChecked', conditions()],
 ] as const)('%s', (name, additions) => {
   it.each([true, false])(
     "is typescript-eslint's, and the rules about conditions (TypeScript file: %s)",

@@ -89,31 +89,30 @@ export { type VoidResult, voidResultOf } from './calls/void-result';
 // What can an expression be at run time?
 export { adviceOnAny } from './values/any-origin';
 export { isNothingToAwait } from './values/awaited-values';
-export { comparison, isComparisonOperator } from './values/comparison';
+export type { Basis, Grounded } from './values/basis/grounds';
+export type { SourcePlace } from './values/basis/places';
+export { comparison } from './values/comparison';
 export {
-  comparesFixedly,
-  isNewObject,
-  syntacticNullishness,
-} from './values/constants/fixed-equality';
-export { hasFixedTruthiness, isFixed } from './values/constants/fixed-expression';
+  type ConstantOperation,
+  constantOperationOf,
+  isConstantTest,
+} from './values/constants/constant-checks';
 export { syntacticTruthiness } from './values/constants/syntactic-value';
-export { holdsOnly } from './values/holds-only';
+export { mayBeUnassigned } from './values/flow/assignment';
+export { basisOf, holdsOnly } from './values/holds-only';
+export type { Verdict } from './values/judge';
 export { mayEvaluateTo, typeAdmits } from './values/nullish-values';
+export { mayBeMissing, possibleValues, type PossibleValues } from './values/possible-values';
 export { truthinessOfResults } from './values/predicate-results';
+export type { Purpose } from './values/purpose/purpose';
 export { type Certainty, truthinessOfType } from './values/type-facts';
 export { stringCertainty } from './values/strings';
 export { typeofResultsOf } from './values/typeof-results';
-export {
-  mayBeMissing,
-  nullishness,
-  possibleValues,
-  type PossibleValues,
-  truthiness,
-  type Verdict,
-} from './values/verdicts';
+export { nullishness, truthiness } from './values/verdicts';
 
 // What does a type depend on?
-export { explainType, type SourcePlace, type TypeExplanation } from './explain/explain-type';
+export { explainValue, type Ruling, type ValueExplanation } from './explain/explain-value';
+export { explainType, type TypeExplanation } from './explain/explain-type';
 export { hasCircularInitializer } from './inference/circularity';
 export { constituentsOf, mentionsTypeParameter } from './inference/constituents';
 export { contextUsesOf, dependsOnContext } from './inference/context-dependence';

@@ -1,22 +1,18 @@
-import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  abbreviate,
   explainType,
+  explainValue,
   getTypes,
-  nullishness,
-  possibleValues,
   type SourcePlace,
-  statedValuesOf,
-  truthiness,
   type TypedContext,
-  type Types,
-} from '@veritype/type-utils/internal';
+} from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
+import { abbreviate } from '@veritype/type-utils/syntax';
 
 import type { Inspection, Span } from '../protocol';
 import { ROOT } from './project';
 
-const VALUE =
-  /^(?!JSXEmpty|TSEmptyBody)\w*(Expression|Identifier)$|^(Literal|TemplateLiteral|TSTypeAssertion|JSXElement|JSXFragment|Super)$/;
+const EXPRESSION =
+  /^(?!JSXEmpty|TSEmptyBody)\w*(Expression|Identifier|Literal)$|^(TSTypeAssertion|JSXElement|JSXFragment|Super)$/;
 const TYPE = /^TS\w*(Keyword|Type|TypeReference|TypeLiteral|TypeQuery|TypeOperator)$/;
 
 /** The type of what is selected, what it can be at run time, and the verdicts that rules act on. */
@@ -35,21 +31,8 @@ export function inspect(context: TypedContext, span: Span): Inspection | undefin
     origin,
     explanation: message,
     from: from && placeInProject(from),
-    value: isValue(node) ? valueOf(types, node) : undefined,
+    value: explainValue(types, node),
     enclosing: around.slice(0, 3).map(describe),
-  };
-}
-
-function valueOf(types: Types, node: TSESTree.Node): Inspection['value'] {
-  const stated = new Set(statedValuesOf(types, node).map(({ text }) => text));
-  const { types: values, doubt } = possibleValues(types, node);
-  const texts = [...new Set(values.map(({ text }) => text))];
-  return {
-    alternatives: texts.map((text) => ({ text, isHidden: !stated.has(text) })),
-    doubt,
-    // A reason is a getter until it is copied.
-    truthiness: { ...truthiness(types, node) },
-    nullishness: { ...nullishness(types, node) },
   };
 }
 
@@ -63,7 +46,7 @@ function subjectsAt({ sourceCode }: TypedContext, [start, end]: Span): TSESTree.
   const subjects: TSESTree.Node[] = [];
   let node = sourceCode.getNodeByRangeIndex(isAfterWord ? start - 1 : start) ?? undefined;
   for (; node && !/(Statement|Program|Body)$/.test(node.type); node = node.parent ?? undefined) {
-    const isSubject = VALUE.test(node.type) || TYPE.test(node.type);
+    const isSubject = EXPRESSION.test(node.type) || TYPE.test(node.type);
     if (isSubject && node.range[1] >= end && !standsForParent(node)) subjects.push(node);
   }
   return subjects;
@@ -77,12 +60,6 @@ function standsForParent(node: TSESTree.Node): boolean {
       !parent.computed &&
       parent.property === node)
   );
-}
-
-function isValue(node: TSESTree.Node): boolean {
-  const parent = node.parent?.type ?? '';
-  const namesType = /^TS(?!\w+Expression$|TypeAssertion$|ParameterProperty$)/.test(parent);
-  return VALUE.test(node.type) && !namesType;
 }
 
 function placeInProject({ fileName, line, column }: SourcePlace): Inspection['from'] {

@@ -1,25 +1,20 @@
-import type { Verdict } from '@veritype/type-utils';
+import type { Ruling, ValueExplanation } from '@veritype/type-utils';
 import { type ReactNode, useEffect, useMemo } from 'react';
 
 import { Message } from '../../src/components/message';
-import type { Inspection } from '../protocol';
 import type { ViewProps } from './inspector';
 import { useAnswer } from './use-answer';
 
 const MOST_ALTERNATIVES = 24;
 
-type Wording = Readonly<Record<Verdict['verdict'], string>>;
-
-const TRUTHINESS: Wording = {
-  always: 'Always truthy',
-  never: 'Always falsy',
-  sometimes: 'Truthy or falsy',
-};
-
-const NULLISHNESS: Wording = {
-  always: 'Always nullish',
-  never: 'Never nullish',
-  sometimes: 'May be nullish',
+const PLACES: Readonly<Record<Ruling['question'], ReactNode>> = {
+  comparison: 'As a comparison',
+  truthiness: 'In a condition',
+  nullishness: (
+    <>
+      Before <code>??</code>
+    </>
+  ),
 };
 
 /** What the analysis knows of the expression at the cursor, and why. */
@@ -81,8 +76,7 @@ export function CursorPanel({ client, editor, state, selection }: ViewProps): Re
   );
 }
 
-function ValueFacts(value: NonNullable<Inspection['value']>): ReactNode {
-  const { alternatives, doubt, truthiness, nullishness } = value;
+function ValueFacts({ alternatives, doubt, rulings }: ValueExplanation): ReactNode {
   const stated = alternatives.filter(({ isHidden }) => !isHidden);
   const hidden = alternatives.filter(({ isHidden }) => isHidden);
   return (
@@ -103,23 +97,23 @@ function ValueFacts(value: NonNullable<Inspection['value']>): ReactNode {
           </p>
         )}
       </dd>
-      <dt>In a condition</dt>
-      <Ruling wording={TRUTHINESS} {...truthiness} />
-      <dt>
-        Before <code>??</code>
-      </dt>
-      <Ruling wording={NULLISHNESS} {...nullishness} />
+      {rulings.map((ruling) => (
+        <RulingFacts key={ruling.question} {...ruling} />
+      ))}
     </>
   );
 }
 
-function Ruling({ wording, verdict, because }: Verdict & { wording: Wording }): ReactNode {
+function RulingFacts({ question, verdict, headline, basis, grounds, note }: Ruling): ReactNode {
   return (
-    <dd>
-      <strong className={verdict === 'sometimes' ? 'play-open' : 'play-settled'}>
-        {wording[verdict]}
-      </strong>{' '}
-      because <Message text={because} />.
-    </dd>
+    <>
+      <dt>{PLACES[question]}</dt>
+      <dd>
+        <strong className={verdict === 'sometimes' ? 'play-open' : 'play-settled'}>
+          {headline}
+        </strong>{' '}
+        ({basis}) because <Message text={grounds} />. {note}
+      </dd>
+    </>
   );
 }

@@ -8,7 +8,7 @@ import { ENGINE_FLAG, selectEngine } from './lint-flags';
 const USAGE = `Usage:
   veritype explain                 List the rules
   veritype explain RULE            Print a rule's page
-  veritype explain FILE:LINE:COL   Say what the type there is, and why`;
+  veritype explain FILE:LINE:COL   Say what the type and the value there can be, and why`;
 
 const FLAGS = { engine: ENGINE_FLAG, help: HELP_FLAG } as const;
 

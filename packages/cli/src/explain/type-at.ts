@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+import { explainType, explainValue, getTypes, type ValueExplanation } from '@veritype/type-utils';
 import type { TSESLint } from '@veritype/type-utils/eslint';
-import { explainType, getTypes, isScript } from '@veritype/type-utils/internal';
+import { isScript } from '@veritype/type-utils/internal';
 import { type ESLint, Linter } from 'eslint';
 
 import { CommandError, describeError } from '../command-error';
@@ -87,7 +88,9 @@ function describe(context: Context, { file, line, column }: Place, colors: Color
   if (!node || UNTYPED.test(node.type)) {
     throw new CommandError(`Nothing at ${heading} has a type. Point at a name or an expression.`);
   }
-  const { message, from } = explainType(getTypes(context), node);
+  const types = getTypes(context);
+  const { message, from } = explainType(types, node);
+  const value = explainValue(types, node);
   const { start, end } = node.loc;
   const span = {
     line: start.line,
@@ -101,6 +104,19 @@ function describe(context: Context, { file, line, column }: Place, colors: Color
     ...codeFrame(sourceCode.lines, span, colors, colors.cyan),
     `  ${printable(message)}`,
     ...(origin === undefined ? [] : [colors.dim(`  See ${printable(origin)}.`)]),
+    ...(value ? sentencesOn(value).map((sentence) => `  ${printable(sentence)}`) : []),
     '',
   ].join('\n');
+}
+
+function sentencesOn({ alternatives, doubt, rulings }: ValueExplanation): string[] {
+  const hidden = alternatives.filter(({ isHidden }) => isHidden).map(({ text }) => `\`${text}\``);
+  return [
+    ...(doubt !== undefined && hidden.length > 0
+      ? [`At run time it can also be ${hidden.join(' or ')}: ${doubt}.`]
+      : []),
+    ...rulings.map(({ headline, basis, grounds, note }) =>
+      [`${headline} (${basis}): ${grounds}.`, note ?? []].flat().join(' '),
+    ),
+  ];
 }

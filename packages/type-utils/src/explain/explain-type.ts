@@ -6,20 +6,8 @@ import type { Types } from '../engine/types';
 import { isIdenticalTo } from '../relations/identical';
 import { abbreviate } from '../syntax/abbreviate';
 import { isFunctionNode } from '../syntax/functions';
+import { placeOf, type SourcePlace } from '../values/basis/places';
 import { narrowingSiteOf } from './narrowing-site';
-
-/**
- * A piece of source. Lines and columns count from 1, and `text` is cut to one short line.
- *
- * @example
- * const linkTo = ({ fileName, line, column }: SourcePlace) => `${fileName}:${line}:${column}`;
- */
-export interface SourcePlace {
-  readonly fileName: string;
-  readonly line: number;
-  readonly column: number;
-  readonly text: string;
-}
 
 /**
  * How a node came by its type.
@@ -180,13 +168,4 @@ function contextOf(types: Types, parameter: Declaration): Declaration | undefine
   if (!expression || !isExpression || expression.kind === 'ClassExpression') return undefined;
   const { driver } = types.checker.registry;
   return driver.contextualTypeAt(expression.handle) && expression.parent;
-}
-
-function placeOf(site: Declaration): SourcePlace {
-  const lines = site.handle
-    .getSourceFile()
-    .text.slice(0, site.range[0])
-    .split(/\r\n?|\n/);
-  const column = (lines.at(-1)?.length ?? 0) + 1;
-  return { fileName: site.fileName, line: lines.length, column, text: abbreviate(site.text) };
 }

@@ -5,7 +5,7 @@ import type { Types } from '../engine/types';
 import { isVoidLike } from '../kinds/possible-types';
 import { canHoldThenable, includesThenable, isThenable } from '../kinds/promises';
 import { unwrap } from '../syntax/unwrap';
-import { possibleValues } from './verdicts';
+import { possibleValues } from './possible-values';
 
 /**
  * Whether an expression is surely no thenable, whatever an assertion or stale narrowing says.

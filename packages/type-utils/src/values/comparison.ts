@@ -1,11 +1,14 @@
-import type { TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
-import type { LiteralValue } from '../engine/driver';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { statedValuesOf } from './stated-values';
+import { isNullishType } from '../kinds/possible-types';
+import { type Claim, mayHaveBeenTested, type Proof, prove } from './basis/proof';
+import { judge, type Verdict } from './judge';
+import { statedTypeText, statedValuesOf } from './stated-values';
 import { type Certainty, isOpaque } from './type-facts';
-import { possibleValues, statedTypeText, type Verdict } from './verdicts';
+import { unitOfType, writtenUnitOf } from './units';
+import { classOfValue, NULLISH } from './value-classes';
 
 /** JavaScript coerces whatever it is given here, so the operands only pose as numbers. */
 const OPERATIONS = {
@@ -19,18 +22,14 @@ const OPERATIONS = {
   '>=': (left: number, right: number) => left >= right,
 };
 
-export type ComparisonOperator = keyof typeof OPERATIONS;
+type ComparisonOperator = keyof typeof OPERATIONS;
 
 const MAX_PAIRS = 256;
 
-/**
- * Whether `comparison` knows the operator.
- *
- * @example
- * isComparisonOperator('<='); // true
- */
-export function isComparisonOperator(operator: string): operator is ComparisonOperator {
-  return Object.hasOwn(OPERATIONS, operator);
+export function isComparison(
+  node: TSESTree.Node,
+): node is TSESTree.BinaryExpression & { operator: ComparisonOperator } {
+  return node.type === AST_NODE_TYPES.BinaryExpression && Object.hasOwn(OPERATIONS, node.operator);
 }
 
 function compareValues(left: unknown, operator: ComparisonOperator, right: unknown): boolean {
@@ -38,35 +37,66 @@ function compareValues(left: unknown, operator: ComparisonOperator, right: unkno
 }
 
 /**
- * Whether `left operator right` is true, as far as literal types, `null` and `undefined` settle it.
+ * Whether a comparison is true, or a `case` matches, as far as literals, `null` and `undefined`
+ * settle it. For another operator, and for `default`, the answer is `'sometimes'`.
  *
  * @example
- * comparison(types, member, '===', argument).verdict; // 'never' for `name === null`
+ * if (node.type === AST_NODE_TYPES.BinaryExpression) comparison(types, node).verdict; // 'never' for `name === null`
  */
 export function comparison(
   types: Types,
-  left: TSESTree.Node,
-  operator: ComparisonOperator,
-  right: TSESTree.Node,
+  node: TSESTree.BinaryExpression | TSESTree.SwitchCase,
 ): Verdict {
-  const sides = [statedValuesOf(types, left), statedValuesOf(types, right)] as const;
-  const byType = compareAlternatives(sides[0], operator, sides[1]);
-  if (byType !== 'sometimes') {
-    const [first, second] = [possibleValues(types, left), possibleValues(types, right)];
-    const doubt = first.doubt ?? second.doubt;
-    if (
-      doubt !== undefined &&
-      compareAlternatives(first.types, operator, second.types) !== byType
-    ) {
-      return { verdict: 'sometimes', because: doubt };
-    }
-  }
-  return {
-    verdict: byType,
-    get because() {
-      return `it compares \`${statedTypeText(types, left)}\` with \`${statedTypeText(types, right)}\``;
-    },
-  };
+  const isCase = node.type === AST_NODE_TYPES.SwitchCase;
+  const left = isCase ? node.parent.discriminant : node.left;
+  const right = (isCase ? node.test : node.right) ?? left;
+  const operator = isComparison(node) ? node.operator : '===';
+  const compares = isCase ? node.test !== null : isComparison(node);
+  const sides = { left, operator, right };
+  return judge(types, {
+    node,
+    kind: 'comparison',
+    subjects: compares ? [left, right] : [],
+    decide: ([lefts = [], rights = []]) => compareAlternatives(lefts, operator, rights),
+    because: () =>
+      `it compares \`${statedTypeText(types, left)}\` with \`${statedTypeText(types, right)}\``,
+    prove: (outcome) => proveComparison(types, sides, outcome, false),
+    proveBeyondTypes: (outcome) =>
+      compares ? proveComparison(types, sides, outcome, true) : undefined,
+  });
+}
+
+interface Sides {
+  readonly left: TSESTree.Node;
+  readonly operator: ComparisonOperator;
+  readonly right: TSESTree.Node;
+}
+
+function proveComparison(
+  types: Types,
+  { left, operator, right }: Sides,
+  outcome: boolean,
+  byTestsAlone: boolean,
+): Proof | undefined {
+  const isEquality = operator.startsWith('=') || operator.startsWith('!');
+  if (byTestsAlone && !(isEquality && [left, right].some((side) => mayHaveBeenTested(types, side))))
+    return undefined;
+  const [first, second] = [writtenUnitOf(types, left), writtenUnitOf(types, right)];
+  if (first && second) return byTestsAlone ? undefined : {};
+  const [unit, subject] = first ? [first, right] : [second, left];
+  if (!unit || !isEquality) return undefined;
+  const { value } = unit;
+  const isStrict = operator.length === 3;
+  const isEqual = operator.startsWith('=') === outcome;
+  let claim: Claim;
+  if (value === null || value === undefined) {
+    claim = { subject, classes: isStrict ? classOfValue(value) : NULLISH };
+  } else if (isStrict) claim = { subject, literal: value };
+  else return undefined;
+  // Where the compiler still sees `undefined`, the code may need the check to compile.
+  const stated = statedValuesOf(types, subject);
+  if (byTestsAlone && (stated.length === 0 || stated.some(isNullishType))) return undefined;
+  return prove(types, claim, isEqual, byTestsAlone);
 }
 
 function compareAlternatives(
@@ -97,18 +127,10 @@ function comparePair(
   right: Type,
   isRangeCheck: boolean,
 ): boolean | undefined {
-  const [first, second] = [unitOf(left), unitOf(right)];
+  const [first, second] = [unitOfType(left), unitOfType(right)];
   if (first && second) return compareValues(first.value, operator, second.value);
   const unit = first ?? second;
   const other = first ? right : left;
   if (!unit || isRangeCheck || (unit.value !== null && unit.value !== undefined)) return undefined;
   return isOpaque(other) ? undefined : operator.startsWith('!');
-}
-
-/** The only value of a type that has just one. */
-function unitOf(type: Type): { value: LiteralValue | null | undefined } | undefined {
-  if (type.kind === 'null') return { value: null };
-  if (type.kind === 'undefined') return { value: undefined };
-  const value = type.intersectionMembers.find((part) => part.value !== undefined)?.value;
-  return value === undefined ? undefined : { value };
 }

@@ -4,13 +4,14 @@ import type { TypeSymbol } from '../engine/model/symbol';
 import { variableOf } from '../engine/scopes';
 import type { Types } from '../engine/types';
 import { primitiveOf } from '../kinds/possible-types';
+import { isFunctionNode } from '../syntax/functions';
 import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
 import { forEachNode } from '../syntax/traverse';
 import { unwrap } from '../syntax/unwrap';
 import { functionNamedBy, initializerOfConstant } from './constant-bindings';
 import { flowOwnerOf } from './flow/flow-graph';
-import type { Effect, Write } from './flow/flow-node';
+import type { Effect, FlowNode, Start, Write } from './flow/flow-node';
 import { readOf } from './member-reads';
 import { alternativesOf } from './type-facts';
 
@@ -22,9 +23,11 @@ const MAX_CALL_DEPTH = 3;
 /** Whether a step of the flow could change what a member holds, without the compiler noticing. */
 export function couldChange(
   types: Types,
-  step: Effect | Write,
+  step: Effect | Start | Write,
   member: TSESTree.MemberExpression,
 ): boolean {
+  // Anything can have run between the creation of a function and its start.
+  if (step.kind === 'start') return mutabilityOf(types, member) !== 'fixed';
   if (step.kind === 'write')
     return couldAlias(step.target, member) && mutabilityOf(types, member) !== 'fixed';
   if (isHarmless(types, step.node, 0)) return false;
@@ -34,9 +37,10 @@ export function couldChange(
   return !isCallLike(step.node) || isMethodCallOn(types, step.node, member.object);
 }
 
-/** Whether a step runs code that could assign a variable of an outer scope. */
-export function runsUnknownCode(types: Types, { node }: Effect): boolean {
-  return !isHarmless(types, node, 0);
+/** Whether a step runs code that could assign a variable of an outer scope: a call, or a setter. */
+export function runsUnknownCode(types: Types, step: FlowNode): boolean {
+  if (step.kind === 'write') return step.target.type === AST_NODE_TYPES.MemberExpression;
+  return step.kind === 'effect' && !isHarmless(types, step.node, 0);
 }
 
 type Call = TSESTree.CallExpression | TSESTree.NewExpression;
@@ -45,7 +49,7 @@ function isCallLike(node: TSESTree.Node): node is Call {
   return node.type === AST_NODE_TYPES.CallExpression || node.type === AST_NODE_TYPES.NewExpression;
 }
 
-function couldAlias(target: TSESTree.Node, member: TSESTree.MemberExpression): boolean {
+export function couldAlias(target: TSESTree.Node, member: TSESTree.MemberExpression): boolean {
   if (target.type !== AST_NODE_TYPES.MemberExpression) return false;
   const [written, read] = [staticKeyOf(target), staticKeyOf(member)];
   return written === undefined || read === undefined || written === read;
@@ -130,17 +134,25 @@ function isAssignment(node: TSESTree.Node): boolean {
   );
 }
 
-function isHarmlessBuiltIn(types: Types, call: Call): boolean {
-  const callee = unwrap(call.callee);
+/** Whether a call is known to change nothing by its syntax alone, as `Math.max(a, b)` is. */
+export function callsHarmlessGlobal({ sourceCode }: Types, node: TSESTree.Node): boolean {
+  if (!isCallLike(node) || node.arguments.some(isFunctionNode)) return false;
+  const callee = unwrap(node.callee);
   const isMethod = callee.type === AST_NODE_TYPES.MemberExpression;
   const root = isMethod ? callee.object : callee;
   const name = root.type === AST_NODE_TYPES.Identifier ? root.name : '';
-  const isListed =
+  return (
     HARMLESS_GLOBALS.test(isMethod ? `${name}.${staticKeyOf(callee) ?? ''}` : name) &&
-    isGlobal(types.sourceCode, root, name);
+    isGlobal(sourceCode, root, name)
+  );
+}
+
+function isHarmlessBuiltIn(types: Types, call: Call): boolean {
+  const callee = unwrap(call.callee);
   const isOnPrimitive = (): boolean =>
-    isMethod && alternativesOf(types.typeOf(root)).every((each) => primitiveOf(each) !== undefined);
+    callee.type === AST_NODE_TYPES.MemberExpression &&
+    alternativesOf(types.typeOf(callee.object)).every((each) => primitiveOf(each) !== undefined);
   const takesCallback = (): boolean =>
     call.arguments.some((each) => types.typeOf(each).callSignatures.length > 0);
-  return (isListed || isOnPrimitive()) && !takesCallback();
+  return (callsHarmlessGlobal(types, call) || isOnPrimitive()) && !takesCallback();
 }

@@ -9,9 +9,11 @@ import { unwrap } from '../syntax/unwrap';
 import { initializerOfConstant } from './constant-bindings';
 import type { Effect, Equality, Test, Use } from './flow/flow-node';
 import { alternativesOf } from './type-facts';
+import { type Unit, unitOfType, writtenUnitOf } from './units';
 import {
   ANY_VALUE,
   classesOf,
+  classOfValue,
   FALSY,
   NULL,
   NULLISH,
@@ -27,10 +29,13 @@ const MAX_ALIAS_DEPTH = 4;
 export class Guards {
   readonly #types: Types;
   readonly #path: string;
+  readonly #believesTypes: boolean;
 
-  constructor(types: Types, path: string) {
+  /** @param basis With `proved`, only what holds even if every annotation is wrong. */
+  constructor(types: Types, path: string, basis: 'declared' | 'proved' = 'declared') {
     this.#types = types;
     this.#path = path;
+    this.#believesTypes = basis === 'declared';
   }
 
   admittedBy(step: Effect | Equality | Test | Use): number {
@@ -52,7 +57,7 @@ export class Guards {
   survivors(step: Effect | Equality | Test | Use, alternatives: readonly Type[]): readonly Type[] {
     const { checker } = this.#types;
     const admitted = this.admittedBy(step);
-    const literal = this.#literalTestedBy(step);
+    const literal = this.literalTestedBy(step);
     return alternatives.filter(
       (type) =>
         (admitted === ANY_VALUE || (classesOf(checker, type) & admitted) !== 0) &&
@@ -60,7 +65,8 @@ export class Guards {
     );
   }
 
-  #literalTestedBy(
+  /** The literal that a step shows the reference to be, or not to be. */
+  literalTestedBy(
     step: Effect | Equality | Test | Use,
   ): { value: unknown; equal: boolean } | undefined {
     const tested = (
@@ -69,8 +75,8 @@ export class Guards {
       equal: boolean,
     ): { value: unknown; equal: boolean } | undefined => {
       const other = this.#isReference(left) ? right : this.#isReference(right) ? left : undefined;
-      const value = other && this.#types.typeOf(other).value;
-      return value === undefined ? undefined : { value, equal };
+      const value = other && this.#unitOf(other)?.value;
+      return value === undefined || value === null ? undefined : { value, equal };
     };
     if (step.kind === 'equality') return step.right && tested(step.left, step.right, step.outcome);
     if (step.kind !== 'test' || step.expression.type !== AST_NODE_TYPES.BinaryExpression)
@@ -144,7 +150,7 @@ export class Guards {
       case 'instanceof':
         return outcome ? this.#given(left, TRUTHY) : ANY_VALUE;
       case 'in':
-        return outcome && this.#isMember(right, left)
+        return outcome && this.#believesTypes && this.#isMember(right, left)
           ? ANY_VALUE & ~UNDEFINED
           : this.#given(right, TRUTHY);
       default:
@@ -163,14 +169,15 @@ export class Guards {
         return this.#given(subject.argument, classesByTypeof(other, equal));
       }
       if (this.#given(subject, PRESENT) === ANY_VALUE) return ANY_VALUE;
-      const classes = this.#classesOf(this.#types.typeOf(other));
-      if (classes === UNDEFINED || classes === NULL) {
+      // Another reference may hide an `undefined` of its own, so only a single value proves anything.
+      const unit = this.#unitOf(other);
+      if (!unit) return ANY_VALUE;
+      const classes = classOfValue(unit.value);
+      if (classes & NULLISH) {
         const matching = strict ? classes : NULLISH;
         return this.#given(subject, equal ? matching : ANY_VALUE & ~matching);
       }
-      // Another reference may hide an `undefined` of its own, so only a literal proves anything.
-      const isLiteral = this.#types.typeOf(other).value !== undefined;
-      return equal && isLiteral ? this.#given(subject, strict ? classes : PRESENT) : ANY_VALUE;
+      return equal ? this.#given(subject, strict ? classes : PRESENT) : ANY_VALUE;
     };
     return oneWay(left, right) & oneWay(right, left);
   }
@@ -181,7 +188,8 @@ export class Guards {
       return this.#afterTest(first, outcome, depth);
     }
     if (!call.arguments.some((each) => this.#given(each, PRESENT) !== ANY_VALUE)) return ANY_VALUE;
-    const guarded = guardedArgumentOf(this.#types, call);
+    if (first && outcome && isArrayTest(this.#types, call)) return this.#given(first, TRUTHY);
+    const guarded = this.#believesTypes ? guardedArgumentOf(this.#types, call) : undefined;
     if (!guarded?.predicate.type) return ANY_VALUE;
     const classes = this.#classesOf(guarded.predicate.type);
     if (outcome) return this.#given(guarded.argument, classes);
@@ -193,6 +201,7 @@ export class Guards {
   #afterEffect(node: TSESTree.Node): number {
     if (node.type !== AST_NODE_TYPES.CallExpression) return ANY_VALUE;
     if (node.parent.type !== AST_NODE_TYPES.ExpressionStatement) return ANY_VALUE;
+    if (!this.#believesTypes) return this.#given(node.callee, PRESENT);
     if (this.#types.typeOf(node).kind === 'never') return 0;
     const guarded = guardedArgumentOf(this.#types, node);
     if (!guarded?.predicate.asserts) return this.#given(node.callee, PRESENT);
@@ -200,6 +209,12 @@ export class Guards {
     return predicate.type
       ? this.#given(argument, this.#classesOf(predicate.type))
       : this.#afterTest(argument, true, 0);
+  }
+
+  #unitOf(node: TSESTree.Node): Unit | undefined {
+    return this.#believesTypes
+      ? unitOfType(this.#types.typeOf(node))
+      : writtenUnitOf(this.#types, node);
   }
 
   #classesOf(type: Type): number {
@@ -222,6 +237,14 @@ export class Guards {
     const step = name === undefined ? referencePath(sourceCode, key) : JSON.stringify(name);
     return this.#path === `${String(referencePath(sourceCode, object))}/[${String(step)}]`;
   }
+}
+
+function isArrayTest({ sourceCode }: Types, { callee }: TSESTree.CallExpression): boolean {
+  return (
+    callee.type === AST_NODE_TYPES.MemberExpression &&
+    staticKeyOf(callee) === 'isArray' &&
+    isGlobal(sourceCode, callee.object, 'Array')
+  );
 }
 
 function classesByTypeof(name: TSESTree.Node, equal: boolean): number {

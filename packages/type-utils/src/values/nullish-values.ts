@@ -4,7 +4,7 @@ import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isTopType, primitiveOf } from '../kinds/possible-types';
 import { alternativesOf } from './type-facts';
-import { possibleValues } from './verdicts';
+import { possibleValues } from './possible-values';
 
 type Nullish = 'null' | 'undefined';
 

@@ -3,11 +3,12 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
+import { contradicted, groundsOf } from './basis/grounds';
 import { functionNamedBy } from './constant-bindings';
-import { hiddenResultsOf } from './hidden-values';
+import { hiddenResultsOf } from './hidden/tracer';
+import { type Verdict, verdictOf } from './judge';
 import { declaredAlternatives, readMember } from './member-reads';
-import { alternativesOf, truthinessOfAlternatives } from './type-facts';
-import type { Verdict } from './verdicts';
+import { alternativesOf, type Certainty, truthinessOfAlternatives } from './type-facts';
 
 /**
  * Whether a callback returns something truthy when it is called with the elements of `list`.
@@ -31,14 +32,22 @@ export function truthinessOfResults(
   );
   const stated = results.flatMap((result) => alternativesOf(result));
   const body = functionNamedBy(types.sourceCode, callback);
-  const hidden = body && !body.async ? hiddenResultsOf(types, body).map(({ type }) => type) : [];
-  return {
-    verdict:
-      stated.length === 0 ? 'sometimes' : truthinessOfAlternatives(checker, [...stated, ...hidden]),
-    get because() {
-      return `it returns \`${[...new Set(results.map(({ text }) => text))].join(' | ')}\``;
-    },
-  };
+  const because = (): string =>
+    `it returns \`${[...new Set(results.map(({ text }) => text))].join(' | ')}\``;
+  const decide = (values: readonly Type[]): Certainty =>
+    values.length === 0 ? 'sometimes' : truthinessOfAlternatives(checker, values);
+  const verdict = decide(stated);
+  const hidden = verdict !== 'sometimes' && body && !body.async ? hiddenResultsOf(types, body) : [];
+  const doubt = hidden.find(({ type }) => decide([...stated, type]) !== verdict)?.reason;
+  if (doubt !== undefined)
+    return verdictOf(
+      'sometimes',
+      () => doubt,
+      () => contradicted(doubt),
+    );
+  return verdictOf(verdict, because, () =>
+    groundsOf(types, [callback], because, () => (body?.async ? {} : undefined)),
+  );
 }
 
 function returnsItsArgument({ typeParameters, parameters, returnType }: Signature): boolean {

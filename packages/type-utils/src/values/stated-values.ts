@@ -4,7 +4,7 @@ import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { declaredAlternatives, readOf } from './member-reads';
-import { alternativesOf, canBeNullish } from './type-facts';
+import { alternativesOf, canBeNullish, nullishnessOfAlternatives } from './type-facts';
 
 type Link = TSESTree.CallExpression | TSESTree.MemberExpression;
 
@@ -18,6 +18,13 @@ export function statedValuesOf(types: Types, node: TSESTree.Node): readonly Type
   const stated = isFlagsEnum(type) ? [types.checker.intrinsic('number')] : alternativesOf(type);
   if (!isLink(node) || !continuesChain(node) || canGiveUndefined(types, node)) return stated;
   return stated.filter(({ kind }) => kind !== 'undefined');
+}
+
+/** The type of an expression for a message, without the `undefined` of an earlier short circuit. */
+export function statedTypeText(types: Types, node: TSESTree.Node): string {
+  const type = types.typeOf(node);
+  const isPresent = nullishnessOfAlternatives(statedValuesOf(types, node)) === 'never';
+  return (isPresent && type.kind === 'union' ? type.nonNullable : type).text;
 }
 
 function isReadBeforeAssignment(node: TSESTree.Node): boolean {

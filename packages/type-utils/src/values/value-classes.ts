@@ -20,3 +20,9 @@ export function classesOf(checker: Checker, type: Type): number {
   if (isOpaque(type)) return ANY_VALUE;
   return (canBeTruthy(type) ? TRUTHY : 0) | (canBeFalsy(checker, type) ? OTHER_FALSY : 0);
 }
+
+export function classOfValue(value: unknown): number {
+  if (value === undefined) return UNDEFINED;
+  if (value === null) return NULL;
+  return value ? TRUTHY : OTHER_FALSY;
+}

@@ -44,7 +44,7 @@ const KINDS: Record<string, string> = {
   'reads through an index signature': `
     function f(pair: [Row, ...Row[]], fixed: Record<'a' | 'b', Row>, side: 'a' | 'b', i: number, text: string) {
       maybe(rows[0]); maybe(byName.tom); maybe(text[0]); maybe(pair[1]); maybe(pair[i]);
-      present(pair[0]); present(fixed[side]); present(rows[0].next); present(rows[0]!);
+      present(pair[0]); present(fixed[side]); present(rows[0].next);
       const match = /a(b)?/.exec(text)!; present(match[0]); maybe(match[1]);
     }
     function g<K extends string>(all: Record<K, Row>, k: K) { maybe(all[k]); }`,
@@ -96,10 +96,62 @@ const KINDS: Record<string, string> = {
     function g(row: Row) { let r = row; out: for (;;) { for (;;) { r = rows[0]; break out; } } maybe(r); }
     function h(row: Row) { let r = row; const later = () => maybe(r); r = rows[0]; }`,
   'variables and fields that may be unset': `
-    let unset: Row; function a() { maybe(unset); unset = rows[0]!; }
+    let unset: Row; function a() { maybe(unset); unset = rows[0]!; maybe(unset); }
     function b(row: Row) { let set: Row; set = row; present(set); return () => present(set); }
     declare let ambient: Row; function c() { present(ambient); }
     class Single { static one: Single; late!: Row; ready = rows; m() { maybe(Single.one); maybe(this.late); present(this.ready); } }`,
+  assertions: `
+    interface Leaf extends Row { text: string; style: { bold: Row } }
+    enum Level { Low = 1, High }
+    function a(map: Map<string, Row>) { maybe(map.get(key)!); maybe(rows.at(-1) as Row); maybe(<Row>map.get(key)); maybe(rows[0]!); }
+    function b() { let row: Row = null!; maybe(row); const other: Row = undefined as any; maybe(other); }
+    function c(value: unknown) { const row = value as Row; maybe(row); if (row) { truthy(row); maybe(row.next); } }
+    function d(row: Row) { const leaf = row as unknown as Leaf; truthy(leaf); maybe(leaf.text); present(leaf.next); present(leaf.style.bold); }
+    function e(either_: string | Row) { either(either_ as Row); present(either_ as Row); maybe((either_ as Row).tags); }
+    function f(n: number) { either(key as 'a' | 'b'); either(n as Level); truthy('a' as 'a' | 'b'); }
+    function g(labels: { a: Row }) { maybe(labels[key as 'a']); const built = {} as Row; truthy(built); maybe(built.tags); built.tags = []; present(built.tags); }
+    function h(list: unknown) { for (const row of list as Row[]) maybe(row); (list as Row[]).map((row) => maybe(row)); const { next } = list as Row; maybe(next); }
+    function i(value: unknown) { const row = value as Row; assert(row); truthy(row); }
+    declare function read<T>(name: string): T; declare function load<T>(): Promise<T>; declare function same<T>(value: T): T;
+    async function j(row: Row) { maybe(read<Row>(key)); maybe(await load<Row>()); truthy(load<Row>()); present(same<Row>(row)); }
+    declare function hold<T>(value: T): { current: T; self: Row };
+    function k() { const ref = hold<Row>(null!); maybe(ref.current); present(ref.self); }`,
+  'values that come from `any`': `
+    declare const loose: any, looseList: any[], later: Promise<any>;
+    function a() { const row: Row = loose; maybe(row); maybe(row.next.tags); const { next }: Row = loose; maybe(next); }
+    function b(row: Row) { let at = row; present(at); at = loose.next; maybe(at); const sure: Row = loose ?? {}; present(sure); }
+    function c() { const list: Row[] = looseList; truthy(list); for (const row of list) maybe(row); }
+    function parse(): Row { return loose; } function d() { maybe(parse()); }
+    later.then((row: Row) => maybe(row)); rows.map((row: Row) => present(row));
+    class Holder { row: Row = loose; set = rows; reset() { this.set = null!; } m() { maybe(this.row); maybe(this.set); } }`,
+  'optional properties spread over a default': `
+    interface Options { tags?: string[]; name: string }
+    function a(options: Options) { const all = { tags: ['a'], row: rows, ...options }; maybe(all.tags); present(all.row); present(all.name); }
+    function b(options: Options) { const { tags } = { tags: ['a'], ...options }; maybe(tags); const last = { ...options, tags: ['a'] }; present(last.tags); }
+    function c(options: Options) { maybe(Object.assign({ tags: ['a'] }, options).tags); }
+    const merge = (options: Options) => ({ tags: ['a'], ...options }); function d(options: Options) { maybe(merge(options).tags); }
+    class Widget { all: Required<Options>; constructor(options: Options) { this.all = { tags: ['a'], ...options }; }
+      update() { this.all = { ...this.all }; } m() { maybe(this.all.tags); present(this.all.name); } }`,
+  'arguments from the same file': `
+    function a(row: Row, sure: Row[]) { maybe(row); present(sure); } a(rows[0], rows);
+    const b = (row: Row) => present(row); { const row = rows[0]; if (row) b(row); }
+    function c({ row }: { row: Row }) { maybe(row); } c({ row: byName[key] });
+    function d(row: Row = rows[0] ?? fail()) { present(row); } d(rows[1]);
+    function e(row: Row) { f(row); } function f(row: Row) { maybe(row); f(row); } e(rows[0]);
+    class Parser { constructor(private start: Row) {} private is(row: Row) { maybe(row); maybe(this.start); } m() { this.is(rows[0]); } }
+    class Other { is(row: Row) { present(row); } } new Parser(rows[0]);`,
+  'narrowing through an alias': `
+    interface Socket { readonly open: boolean; close(): void }
+    function a(socket: Socket) { const wasOpen = socket.open; return () => wasOpen && either(socket.open); }
+    async function b(socket: Socket) { const wasOpen = socket.open === true; await rows; if (wasOpen) either(socket.open); }
+    function c(socket: Socket) { const wasOpen = socket.open; if (wasOpen) truthy(socket.open); }`,
+  'a variable that another function assigns, tested twice': `
+    let armed = false, name = '', mode: 0 | 1 = 0;
+    function reset() { armed = false; name = key; mode = 1; }
+    function a() { if (!armed) return; truthy(armed); other(); either(armed); }
+    function b() { if (name) truthy(name); if (mode !== 0) truthy(mode); }
+    let turn = false; function* steps() { turn = true; yield; }
+    function c(list: Iterable<void>) { if (turn) return; for (const _ of list) either(turn); }`,
   'stale variables': `
     function a() { let done = false; rows.forEach(() => { done = true; }); either(done); const copy = done; either(copy); }
     function b() { let done = false; other(); falsy(done); done = true; }

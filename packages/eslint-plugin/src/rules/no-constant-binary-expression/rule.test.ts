@@ -6,6 +6,7 @@ const ADVICE = ' Correct the operand, or remove the check.';
 
 new RuleTester({ allowTypeErrors: true }).run('no-constant-binary-expression', rule, {
   valid: [
+    'function isUrl(text) { try { return new URL(text) && true; } catch {} }',
     'a ?? b; a && b; a + (b ?? c); a === b; [a] == true; 1 < 2;',
     'const DEBUG = false, NAME = null; DEBUG && a; NAME ?? a;',
     'const list = []; list === a; list == false;',

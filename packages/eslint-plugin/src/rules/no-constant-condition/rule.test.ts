@@ -15,11 +15,17 @@ new RuleTester({ allowTypeErrors: true }).run('no-constant-condition', rule, {
     'if (+{ valueOf: () => a }) {}',
     'function f(undefined, Boolean) { if (undefined) {} if (Boolean(1)) {} }',
     'while (true) {}',
+    'function isUrl() { try { if (new URL(a)) return true; } catch {} }',
+    {
+      code: 'if (!([] === null)) {} if (true || a) {}',
+      options: [{ checkBinaryExpressions: false }],
+    },
     { code: 'function* ids() { while (true) yield 1; }', options: [{ checkLoops: 'all' }] },
     { code: 'while (1) {} do {} while (0); for (; 1; ) {}', options: [{ checkLoops: 'none' }] },
     { code: 'while (1) {}', options: [{ checkLoops: false }] },
   ],
   invalid: [
+    { code: 'if (true || a) {}', errors: constant('true || a', 'always truthy') },
     { code: 'if (a = 0) {}', errors: constant('a = 0', 'always falsy') },
     { code: 'if (1 < 2) {}', errors: constant('1 < 2', 'the same every time') },
     {

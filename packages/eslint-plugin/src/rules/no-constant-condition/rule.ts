@@ -1,12 +1,19 @@
-import { hasFixedTruthiness, syntacticTruthiness } from '@veritype/type-utils';
+import { constantOperationOf, isConstantTest, syntacticTruthiness } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { excerpt, isFunctionNode } from '@veritype/type-utils/syntax';
+import { excerpt, isFunctionNode, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { isClaimedAbove } from '../../reported-conditions';
 
 type Loop = TSESTree.DoWhileStatement | TSESTree.ForStatement | TSESTree.WhileStatement;
-type Options = [{ checkLoops?: boolean | 'all' | 'allExceptWhileTrue' | 'none' }];
+type Options = [
+  {
+    checkBinaryExpressions?: boolean;
+    checkLoops?: boolean | 'all' | 'allExceptWhileTrue' | 'none';
+  },
+];
+
+/** Every preset also has `no-constant-binary-expression`. */
+const WITHOUT_DOUBLES: Options = [{ checkBinaryExpressions: false }];
 
 export default createRule<Options, 'constant' | 'loneOperand'>({
   name: 'no-constant-condition',
@@ -15,6 +22,9 @@ export default createRule<Options, 'constant' | 'loneOperand'>({
     docs: {
       description: 'Disallow conditions that their syntax alone makes constant',
       preset: 'recommended',
+      recommendedOptions: WITHOUT_DOUBLES,
+      strictOptions: WITHOUT_DOUBLES,
+      allOptions: WITHOUT_DOUBLES,
       replaces: 'no-constant-condition',
     },
     schema: [
@@ -22,6 +32,10 @@ export default createRule<Options, 'constant' | 'loneOperand'>({
         type: 'object',
         additionalProperties: false,
         properties: {
+          checkBinaryExpressions: {
+            type: 'boolean',
+            description: 'Report a test in which `no-constant-binary-expression` finds something.',
+          },
           checkLoops: {
             description: 'Which loops have their test checked.',
             oneOf: [
@@ -32,7 +46,7 @@ export default createRule<Options, 'constant' | 'loneOperand'>({
         },
       },
     ],
-    defaultOptions: [{ checkLoops: 'allExceptWhileTrue' }],
+    defaultOptions: [{ checkBinaryExpressions: true, checkLoops: 'allExceptWhileTrue' }],
     messages: {
       constant:
         '`{{code}}` is {{outcome}}, so this condition decides nothing. Test a value that can vary, or remove it.',
@@ -40,12 +54,25 @@ export default createRule<Options, 'constant' | 'loneOperand'>({
         '`{{code}}` is {{outcome}}, because `{{operand}}` stands alone after `{{operator}}`. Did you mean to compare it as well?',
     },
   },
-  create(context, [{ checkLoops }]) {
+  create(context, [{ checkBinaryExpressions, checkLoops }]) {
     const { sourceCode } = context;
     const constantTests = new Set<TSESTree.Node>();
 
     function check({ test }: { test: TSESTree.Expression | null }): void {
-      if (test && hasFixedTruthiness(sourceCode, test)) constantTests.add(test);
+      if (!test || !isConstantTest(sourceCode, test)) return;
+      if (checkBinaryExpressions || !hasConstantOperation(test)) constantTests.add(test);
+    }
+
+    /** Whether `no-constant-binary-expression` reports a part of the test by default. */
+    function hasConstantOperation(test: TSESTree.Node): boolean {
+      const node = unwrap(test);
+      if (node.type === AST_NODE_TYPES.UnaryExpression) return hasConstantOperation(node.argument);
+      const isOperation =
+        node.type === AST_NODE_TYPES.BinaryExpression ||
+        node.type === AST_NODE_TYPES.LogicalExpression;
+      if (!isOperation) return false;
+      const kind = constantOperationOf(sourceCode, node)?.kind ?? 'range';
+      return kind !== 'range' || [node.left, node.right].some(hasConstantOperation);
     }
 
     function checkLoop(loop: Loop): void {
@@ -85,9 +112,7 @@ export default createRule<Options, 'constant' | 'loneOperand'>({
       WhileStatement: checkLoop,
       YieldExpression: excuseLoopsAround,
       'Program:exit'() {
-        for (const test of constantTests) {
-          if (!isClaimedAbove(sourceCode, 'no-constant-condition', test)) report(test);
-        }
+        for (const test of constantTests) report(test);
       },
     };
   },

@@ -1,3 +1,4 @@
+import { mayBeUnassigned } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import { removeAssertion, variableOf } from '@veritype/type-utils/syntax';
 
@@ -26,10 +27,11 @@ export default createRule({
           parent.left !== node
         )
           return;
-        const variable =
+        if (
           expression.type === AST_NODE_TYPES.Identifier &&
-          variableOf(context.sourceCode, expression);
-        if (variable && mayBeUnassignedAt(variable, node)) return;
+          readsUnassigned(context.sourceCode, expression)
+        )
+          return;
         context.report({
           node,
           messageId: 'contradiction',
@@ -41,23 +43,16 @@ export default createRule({
 });
 
 /** There the `!` has another job: it lets the code read a variable before it is assigned. */
-function mayBeUnassignedAt(
-  { defs, references }: TSESLint.Scope.Variable,
-  use: TSESTree.Node,
-): boolean {
+function readsUnassigned(sourceCode: TSESLint.SourceCode, use: TSESTree.Identifier): boolean {
+  const { defs = [], references = [] } = variableOf(sourceCode, use) ?? {};
   const declarator = defs[0]?.node;
   if (declarator?.type !== AST_NODE_TYPES.VariableDeclarator) return false;
-  if (declarator.init || declarator.definite || declarator.parent.declare) return false;
-  const writes = references.filter(
+  if (declarator.init || !mayBeUnassigned(sourceCode, use)) return false;
+  const isWritten = references.some(
     (each) => each.isWrite() && each.identifier.range[0] < use.range[0],
   );
-  if (writes.length === 0) return true;
   const type = declarator.id.typeAnnotation?.typeAnnotation;
-  return (
-    type !== undefined &&
-    !admitsUndefined(type) &&
-    !writes.some(({ identifier }) => alwaysRunsBefore(identifier.parent, use))
-  );
+  return !isWritten || (type !== undefined && !admitsUndefined(type));
 }
 
 function admitsUndefined(type: TSESTree.TypeNode): boolean {
@@ -67,13 +62,4 @@ function admitsUndefined(type: TSESTree.TypeNode): boolean {
     AST_NODE_TYPES.TSUndefinedKeyword,
     AST_NODE_TYPES.TSUnknownKeyword,
   ].includes(type.type);
-}
-
-function alwaysRunsBefore({ parent: statement }: TSESTree.Node, use: TSESTree.Node): boolean {
-  const block =
-    statement?.type === AST_NODE_TYPES.ExpressionStatement ? statement.parent : undefined;
-  return (
-    (block?.type === AST_NODE_TYPES.BlockStatement || block?.type === AST_NODE_TYPES.Program) &&
-    use.range[1] <= block.range[1]
-  );
 }

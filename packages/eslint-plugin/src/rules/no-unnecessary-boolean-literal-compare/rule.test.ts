@@ -35,6 +35,7 @@ const compilerOptions = { strict: false };
 
 new RuleTester().run('no-unnecessary-boolean-literal-compare', rule, {
   valid: [
+    'const read: boolean = JSON.parse("1"); read === true; (new Map<1, boolean>().get(1)!) === false;',
     'maybe === true; maybe !== false; form?.sent === true; on === off;',
     'flags[0] === false; flags[0] === true;',
     'declare const byName: Record<string, boolean>; byName.a !== false;',

@@ -1,4 +1,10 @@
-import { getTypes, isNullishType, possibleValues, primitiveOf } from '@veritype/type-utils';
+import {
+  basisOf,
+  getTypes,
+  isNullishType,
+  possibleValues,
+  primitiveOf,
+} from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
   abbreviate,
@@ -81,9 +87,9 @@ export default createRule<Options, MessageId>({
     ],
     messages: {
       ...strictNullChecksMessage,
-      plain: '`{{operand}}` is a boolean already. Write `{{replacement}}`.',
+      plain: '`{{operand}}` is a boolean already: {{because}}. Write `{{replacement}}`.',
       nullable:
-        '`{{operand}}` is a boolean or nullish, and needs no comparison with `{{literal}}`. Write `{{replacement}}`.',
+        '`{{operand}}` is a boolean or nullish, and needs no comparison with `{{literal}}`: {{because}}. Write `{{replacement}}`.',
       removeComparison: 'Remove the comparison.',
     },
   },
@@ -146,6 +152,7 @@ export default createRule<Options, MessageId>({
           messageId: isNullable ? 'nullable' : 'plain',
           data: {
             operand: excerpt(sourceCode, operand),
+            because: basisOf(types, operand).grounds,
             literal: String(literal),
             replacement: abbreviate(rewrite.text),
           },

@@ -2,19 +2,28 @@ import {
   extendsBuiltIn,
   isArrayOrTuple,
   possibleTypes,
+  type Purpose,
   type Type,
   type Types,
 } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import {
-  enclosingFunction,
+  canAwaitAt,
+  DefinitionType,
+  forEachNode,
+  isInCondition,
+  isSameReference,
   operandText,
   Precedence,
   replaceExpression,
   type Replacement,
+  unwrap,
+  variableOf,
 } from '@veritype/type-utils/syntax';
 
 import type { MessageId } from './messages';
+
+type SourceCode = Readonly<TSESLint.SourceCode>;
 
 export interface LikelyMistake {
   readonly messageId: MessageId;
@@ -41,7 +50,11 @@ const COLLECTIONS = [
 ];
 
 /** What the author probably meant to test, when an object is always truthy. */
-export function likelyMistake(types: Types, node: TSESTree.Node): LikelyMistake | undefined {
+export function likelyMistake(
+  types: Types,
+  node: TSESTree.Node,
+  purpose: Purpose | undefined,
+): LikelyMistake | undefined {
   const { sourceCode } = types;
   const alternatives = possibleTypes(types.typeOf(node));
   const suggestion = (messageId: MessageId, replacement: Replacement): LikelyMistake['suggest'] =>
@@ -51,30 +64,109 @@ export function likelyMistake(types: Types, node: TSESTree.Node): LikelyMistake 
   const asObject = operandText(sourceCode, node, Precedence.Member);
 
   if (alternatives.every((type) => extendsBuiltIn(type, ['Promise', 'PromiseLike']))) {
+    if (purpose === 'featureDetection') return undefined;
     const text = `await ${operandText(sourceCode, node, Precedence.Unary)}`;
-    const canAwait = enclosingFunction(node)?.async ?? false;
-    const suggest = canAwait ? suggestion('addAwait', { text, precedence: Precedence.Unary }) : [];
+    const awaited = { text, precedence: Precedence.Unary };
+    const suggest = canAwaitAt(types, node) ? suggestion('addAwait', awaited) : [];
     return { messageId: 'truthyPromise', suggest };
   }
+  if (purpose === 'effect' || isFallingBack(node)) return undefined;
+
   if (alternatives.every((type) => type.callSignatures.length > 0)) {
-    const givesAnAnswer = alternatives.every(({ callSignatures }) =>
-      callSignatures.some(
-        ({ parameters, returnType }) => parameters.length === 0 && returnType.kind !== 'void',
-      ),
-    );
-    if (!givesAnAnswer) return undefined;
+    const answering = alternatives
+      .flatMap(({ callSignatures }) => callSignatures)
+      .filter(({ returnType, parameters }) =>
+        // `if (!navigator.share)` asks for a feature, and `if (document.hasFocus)` forgot a call.
+        purpose === 'featureDetection'
+          ? returnType.isBoolean && parameters.length === 0
+          : returnType.isBoolean || (returnType.kind !== 'void' && parameters.length === 0),
+      );
+    // `if (isReady) isReady()` guards the call.
+    if (answering.length === 0 || usesIn(sourceCode, guardedBy(node), node).length > 0)
+      return undefined;
     const call = { text: `${asObject}()`, precedence: Precedence.Member };
-    return { messageId: 'truthyFunction', suggest: suggestion('callFunction', call) };
+    const takesNothing = answering.some(({ parameters }) => parameters.length === 0);
+    const suggest = takesNothing ? suggestion('callFunction', call) : [];
+    return { messageId: 'truthyFunction', suggest };
   }
+
   const match = COLLECTIONS.find(({ fits }) => alternatives.every(fits));
-  if (!match) return undefined;
+  // `if (!rows) throw …` validates an argument, but after a query it was meant to find no rows.
+  if (!match || purpose === 'featureDetection' || (purpose && !isResultOfCall(sourceCode, node)))
+    return undefined;
   const { collection, size } = match;
+  // `!rows || rows.length === 0` asks both questions.
+  if (usesIn(sourceCode, wholeTestOf(node), node).length > 0) return undefined;
   const test = { text: `${asObject}.${size} > 0`, precedence: Precedence.Relational };
   return {
     messageId: 'truthyCollection',
     data: { collection, size },
     suggest: suggestion('checkSize', test),
   };
+}
+
+/** Whether this is the left of a fallback, and has had one already: `(a ?? b) ?? c`, `f(a = b) { a ?? c }`. */
+export function isDeadFallback(sourceCode: SourceCode, left: TSESTree.Node): boolean {
+  if (!isFallingBack(left)) return false;
+  const value = unwrap(left);
+  if (value.type !== AST_NODE_TYPES.Identifier) return isFallback(value);
+  const parent = variableOf(sourceCode, value)?.identifiers[0]?.parent;
+  return parent?.type === AST_NODE_TYPES.VariableDeclarator
+    ? parent.init !== null && isFallback(unwrap(parent.init))
+    : parent?.type === AST_NODE_TYPES.AssignmentPattern;
+}
+
+function isFallback(node: TSESTree.Node): boolean {
+  return node.type === AST_NODE_TYPES.LogicalExpression && node.operator !== '&&';
+}
+
+/** Whether the node is there for its value, with another to take its place: `rows || []`. */
+function isFallingBack(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  const isChoice =
+    parent?.type === AST_NODE_TYPES.LogicalExpression ||
+    parent?.type === AST_NODE_TYPES.AssignmentExpression;
+  if (!isChoice || parent.left !== node) return false;
+  return (
+    parent.operator.startsWith('??') || (parent.operator.startsWith('||') && !isInCondition(node))
+  );
+}
+
+function isResultOfCall(sourceCode: SourceCode, node: TSESTree.Node): boolean {
+  const [definition] =
+    node.type === AST_NODE_TYPES.Identifier ? (variableOf(sourceCode, node)?.defs ?? []) : [];
+  const value = definition?.type === DefinitionType.Variable ? definition.node.init : node;
+  return /^(Await|Call)Expression$/.test(value ? unwrap(value).type : '');
+}
+
+function wholeTestOf(node: TSESTree.Node): TSESTree.Node {
+  const { parent } = node;
+  return parent && /^(Logical|Unary)Expression$/.test(parent.type) ? wholeTestOf(parent) : node;
+}
+
+/** The code that runs only if the tested value is there. */
+function guardedBy(node: TSESTree.Node): TSESTree.Node {
+  const test = wholeTestOf(node);
+  const { parent = test } = test;
+  const leavesEarly =
+    parent.type === AST_NODE_TYPES.IfStatement &&
+    node.parent?.type === AST_NODE_TYPES.UnaryExpression;
+  return leavesEarly ? parent.parent : parent;
+}
+
+/** The later mentions of a reference that do more than test it. */
+function usesIn(
+  sourceCode: SourceCode,
+  region: TSESTree.Node,
+  reference: TSESTree.Node,
+): TSESTree.Node[] {
+  const uses: TSESTree.Node[] = [];
+  forEachNode(sourceCode, region, (node) => {
+    const isLater = node.range[0] >= reference.range[1];
+    if (isLater && isSameReference(sourceCode, node, reference) && !isInCondition(node))
+      uses.push(node);
+  });
+  return uses;
 }
 
 /** The left of `||` or of an assignment is also a value, for which a test is no substitute. */

@@ -6,14 +6,25 @@ import { runWithoutStrictNullChecksSchema } from '../../strict-null-checks';
 export interface Options {
   allowConstantLoopConditions?: boolean | 'always' | 'never' | 'only-allowed-literals';
   allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing?: boolean;
+  checkDeclared?: 'all' | 'slips';
+  checkDefensiveCode?: boolean;
+  checkPromises?: boolean;
+  checkSyntacticConstants?: boolean;
   checkTypePredicates?: boolean;
 }
 
 export const defaults: Options = {
   allowConstantLoopConditions: 'never',
   allowRuleToRunWithoutStrictNullChecksIKnowWhatIAmDoing: false,
+  checkDeclared: 'all',
+  checkDefensiveCode: false,
+  checkPromises: true,
+  checkSyntacticConstants: true,
   checkTypePredicates: false,
 };
+
+/** Every preset also has `no-misused-promises` and the two rules about constant conditions. */
+export const withoutDoubles: Options = { checkPromises: false, checkSyntacticConstants: false };
 
 export const schema: JSONSchema.JSONSchema4 = {
   type: 'object',
@@ -27,6 +38,23 @@ export const schema: JSONSchema.JSONSchema4 = {
       ],
     },
     ...runWithoutStrictNullChecksSchema,
+    checkDeclared: {
+      type: 'string',
+      enum: ['all', 'slips'],
+      description: 'Which checks to report when only a declaration makes them unnecessary.',
+    },
+    checkDefensiveCode: {
+      type: 'boolean',
+      description: 'Also report feature detection, and validation that only throws or warns.',
+    },
+    checkPromises: {
+      type: 'boolean',
+      description: 'Report a promise in a condition, as `no-misused-promises` does.',
+    },
+    checkSyntacticConstants: {
+      type: 'boolean',
+      description: 'Report what `no-constant-condition` and `no-constant-binary-expression` do.',
+    },
     checkTypePredicates: {
       type: 'boolean',
       description: 'Also check the argument of a type guard or an assertion function.',

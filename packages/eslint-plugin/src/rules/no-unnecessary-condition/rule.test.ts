@@ -76,7 +76,11 @@ new RuleTester().run('no-unnecessary-condition', rule, {
       errors: [
         {
           messageId: 'alwaysTruthy',
-          data: { code: 'user', because: 'its type is `{ id: 1; }`' },
+          data: {
+            code: 'user',
+            because: 'its type is `{ id: 1; }`, by the declaration of `user` (file.ts:1)',
+            remedy: 'Remove the check, or correct the type.',
+          },
           column: 36,
         },
       ],
@@ -141,5 +145,101 @@ new RuleTester().run('no-unnecessary-condition', rule, {
     invalid('const same = <T,>(value: T) => value; rows.findLast(same);', 'constantPredicate'),
     invalid('assert(row);', 'alwaysTruthy', {}, guards),
     invalid("isText('a');", 'typeGuardAlreadyIsType', {}, guards),
+  ],
+});
+
+const slips: Extra = { options: [{ checkDeclared: 'slips' }] };
+const defensive: Extra = { options: [{ checkDefensiveCode: true }] };
+const withDom = { compilerOptions: { lib: ['es2023', 'dom'] } };
+
+/** Checks that distrust a type on purpose, and what each is called when the option asks for it. */
+const DEFENSIVE: [string, MessageId][] = [
+  ['if (!crypto.subtle) row.id++;', 'alwaysTruthy'],
+  ['if (!window.matchMedia) row.id++;', 'alwaysTruthy'],
+  ['if (!performance.now) row.id++;', 'alwaysTruthy'],
+  ['const { clipboard } = navigator; if (clipboard) row.id++;', 'alwaysTruthy'],
+  ['if (navigator.mediaDevices.getUserMedia !== undefined) row.id++;', 'constantComparison'],
+  ['(event: Event) => { if (!event.composedPath) return; };', 'alwaysTruthy'],
+  ['if (!row) throw new TypeError();', 'alwaysTruthy'],
+  ['if (!rows) throw new TypeError();', 'alwaysTruthy'],
+  ['() => { if (text === undefined) { console.warn(text); return; } };', 'constantComparison'],
+  ['() => { if (row) return 1; throw new Error(); };', 'alwaysTruthy'],
+  ['const isSet = text !== null; if (!isSet) throw new Error();', 'constantComparison'],
+  ['assert(text != null);', 'constantComparison'],
+  ['switch (on) { case true: break; default: throw new Error(); }', 'constantCase'],
+  [
+    "(kind: 'a' | 'b') => { if (kind === 'a') row.id++; else if (kind === 'b') row.id--; else throw 0; };",
+    'constantComparison',
+  ],
+];
+
+new RuleTester().run('no-unnecessary-condition, by basis and purpose', rule, {
+  valid: [
+    ...DEFENSIVE.map(([code]) => valid(code, withDom)),
+    valid('navigator.clipboard?.readText(); if (!row?.id) throw new Error();', withDom),
+    valid('declare const fail: () => never; row ?? fail(); row || console.error(text);', withDom),
+    valid('() => { try { return !!new RegExp(text); } catch { return false; } };', defensive),
+    valid(
+      'const seen = new Set<Row>(); rows.filter((r) => !seen.has(r) && seen.add(r));',
+      defensive,
+    ),
+    valid('let last: Row; (last = row) && text; (row.id++, row) && text;', defensive),
+    valid('declare function save(): Row; save() && row.id++;', defensive),
+    valid('if (row) {} row?.id; text ?? 1; text === null; rows || []; rows.find((r) => r);', slips),
+    valid('if (!rows || rows.length === 0) {} (ok: () => boolean) => ok && ok();', slips),
+    valid('(ok: Promise<1>) => { if (!ok) rows.filter(async () => false); };', {
+      options: [{ checkPromises: false }],
+    }),
+    valid("if (text === 'x' || 'y') {} ({}) && text; typeof text === undefined;", {
+      options: [{ checkSyntacticConstants: false }],
+      allowTypeErrors: true,
+    }),
+  ],
+  invalid: [
+    ...DEFENSIVE.map(([code, messageId]) =>
+      invalid(code, messageId, {}, { ...withDom, ...defensive }),
+    ),
+    invalid('if (row) throw new Error();', 'alwaysTruthy'),
+    invalid('if (!row) console.log(text);', 'alwaysTruthy', {}, withDom),
+    invalid('if (location.href.length === null) {}', 'constantComparison', {}, withDom),
+    invalid('if (!text) throw 0; if (!text) throw 1;', 'alwaysTruthy'),
+    invalid("(kind: string) => { if ((kind = 'a')) {} };", 'alwaysTruthy'),
+    invalid('declare function load(): Row; load() || row;', 'alwaysTruthy', {
+      keepLeft: 'declare function load(): Row; load();',
+    }),
+    // A slip is reported whatever the check seems to be for.
+    invalid('(ok: Promise<1>) => { if (!ok) throw 0; };', 'truthyPromise', {}, slips),
+    invalid(
+      '(can: (what: string) => boolean) => { if (!can) throw 0; };',
+      'truthyFunction',
+      {},
+      slips,
+    ),
+    invalid(
+      'if (document.hasFocus) {}',
+      'truthyFunction',
+      { callFunction: 'if (document.hasFocus()) {}' },
+      { ...withDom, ...slips, allowTypeErrors: true },
+    ),
+    invalid(
+      'const found = rows.slice(); if (!found) throw 0;',
+      'truthyCollection',
+      { checkSize: 'const found = rows.slice(); if (!(found.length > 0)) throw 0;' },
+      slips,
+    ),
+    invalid('(size = 1) => size ?? 2;', 'neverNullish', { keepLeft: '(size = 1) => size;' }, slips),
+    invalid('maybeRow ?? row ?? null;', 'neverNullish', { keepLeft: 'maybeRow ?? row;' }, slips),
+    invalid(
+      'if (maybeRow) maybeRow?.id;',
+      'neverOptionalChain',
+      { removeOptionalChain: 'if (maybeRow) maybeRow.id;' },
+      slips,
+    ),
+    invalid(
+      'while (true) {}',
+      'alwaysTruthy',
+      {},
+      { options: [{ checkSyntacticConstants: false }] },
+    ),
   ],
 });

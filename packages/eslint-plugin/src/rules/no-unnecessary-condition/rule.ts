@@ -1,12 +1,14 @@
 import {
   arrayPredicateOf,
+  basisOf,
   comparison,
   getTypes,
   guardedArgumentOf,
-  isComparisonOperator,
+  includesThenable,
   isSubtypeOf,
   isTopType,
   nullishness,
+  possibleCallSignatures,
   possibleValues,
   truthiness,
   truthinessOfResults,
@@ -20,14 +22,16 @@ import {
 import { excerpt, isFunctionNode, isInCondition, unwrap } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
-import { claimCondition } from '../../reported-conditions';
 import { requireStrictNullChecks } from '../../strict-null-checks';
-import { likelyMistake } from './likely-mistake';
-import { type MessageId, messages } from './messages';
-import { defaults, isAllowedLoopTest, type Options, schema } from './options';
+import { isDeadFallback, likelyMistake } from './likely-mistake';
+import { type MessageId, messages, remedyFor } from './messages';
+import { defaults, isAllowedLoopTest, type Options, schema, withoutDoubles } from './options';
+import { type Finding, isWanted } from './selection';
 import { keepDecidingSide, removeOptionalChain } from './suggestions';
 
-type Details = Pick<TSESLint.ReportDescriptor<MessageId>, 'data' | 'suggest'>;
+type Details = Pick<TSESLint.ReportDescriptor<MessageId>, 'data' | 'suggest'> & {
+  readonly loc?: TSESTree.SourceLocation;
+};
 
 export default createRule<[Options], MessageId>({
   name: 'no-unnecessary-condition',
@@ -36,6 +40,15 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Disallow conditions whose outcome is already known',
       preset: 'recommended',
+      recommendedOptions: [
+        {
+          allowConstantLoopConditions: 'only-allowed-literals',
+          checkDeclared: 'slips',
+          ...withoutDoubles,
+        },
+      ],
+      strictOptions: [withoutDoubles],
+      allOptions: [withoutDoubles],
       requiresTypeChecking: true,
     },
     hasSuggestions: true,
@@ -49,19 +62,20 @@ export default createRule<[Options], MessageId>({
     const { sourceCode } = context;
     const types = getTypes(context);
 
-    function report(node: TSESTree.Node, messageId: MessageId, details: Details = {}): void {
-      claimCondition(sourceCode, 'no-unnecessary-condition', node);
-      const data = { code: excerpt(sourceCode, node), ...details.data };
-      context.report({ node, messageId, ...details, data });
+    function report(finding: Finding, messageId: MessageId, details: Details = {}): void {
+      if (!isWanted(types, options, finding)) return;
+      const { node, answer } = finding;
+      const code = excerpt(sourceCode, node);
+      const data = { code, because: answer.grounds, remedy: remedyFor(node, answer) };
+      context.report({ node, messageId, ...details, data: { ...data, ...details.data } });
     }
 
     const isNever = (node: TSESTree.Node): boolean => types.typeOf(node).kind === 'never';
 
     function checkCondition(node: TSESTree.Node): void {
-      // The operand of `!` and the left of `&&` and `||` are checked wherever they stand.
+      // The operand of `!`, a comparison and the left of `&&` and `||` are checked wherever they stand.
       if (node.type === AST_NODE_TYPES.UnaryExpression && node.operator === '!') return;
-      if (node.type === AST_NODE_TYPES.BinaryExpression && isComparisonOperator(node.operator))
-        return;
+      if (node.type === AST_NODE_TYPES.BinaryExpression) return;
       if (node.type === AST_NODE_TYPES.LogicalExpression && node.operator !== '??') {
         checkCondition(node.right);
         return;
@@ -69,39 +83,48 @@ export default createRule<[Options], MessageId>({
       const answer = truthiness(types, node);
       if (answer.verdict === 'sometimes') return;
       if (isNever(node)) {
-        report(node, 'never');
+        report({ node, answer }, 'never');
         return;
       }
       const isTruthy = answer.verdict === 'always';
       if (isTruthy && isGuardedResult(node)) return;
-      const mistake = isTruthy ? likelyMistake(types, node) : undefined;
+      const mistake = isTruthy ? likelyMistake(types, node, answer.purpose) : undefined;
+      const isSlip = mistake !== undefined || (isTruthy && isDeadFallback(sourceCode, node));
+      const kind = mistake?.messageId === 'truthyPromise' ? 'promise' : 'other';
       const stopsOnTruthy =
         node.parent && 'operator' in node.parent && node.parent.operator === '||';
-      report(node, mistake?.messageId ?? (isTruthy ? 'alwaysTruthy' : 'alwaysFalsy'), {
-        data: { because: answer.because, ...mistake?.data },
-        suggest: [
-          ...(mistake?.suggest ?? []),
-          ...keepDecidingSide(sourceCode, node, isTruthy === stopsOnTruthy),
-        ],
-      });
+      report(
+        { node, answer, slip: isSlip ? kind : undefined },
+        mistake?.messageId ?? (isTruthy ? 'alwaysTruthy' : 'alwaysFalsy'),
+        {
+          data: mistake?.data,
+          suggest: [
+            ...(mistake?.suggest ?? []),
+            ...keepDecidingSide(sourceCode, node, isTruthy === stopsOnTruthy),
+          ],
+        },
+      );
     }
 
     function checkShortCircuit({
-      left,
+      left: node,
       operator,
     }: TSESTree.AssignmentExpression | TSESTree.LogicalExpression): void {
-      if (['&&', '||', '&&=', '||='].includes(operator)) checkCondition(left);
+      if (['&&', '||', '&&=', '||='].includes(operator)) checkCondition(node);
       if (operator !== '??' && operator !== '??=') return;
-      const answer = nullishness(types, left);
+      const answer = nullishness(types, node);
       if (answer.verdict === 'sometimes') return;
-      const isPresent = answer.verdict === 'never';
-      if (isNever(left)) report(left, 'never');
-      else {
-        report(left, isPresent ? 'neverNullish' : 'alwaysNullish', {
-          data: { because: answer.because, operator },
-          suggest: keepDecidingSide(sourceCode, left, isPresent),
-        });
+      if (isNever(node)) {
+        report({ node, answer }, 'never');
+        return;
       }
+      const isPresent = answer.verdict === 'never';
+      const isSlip = isPresent && !answer.purpose && isDeadFallback(sourceCode, node);
+      report(
+        { node, answer, slip: isSlip ? 'other' : undefined },
+        isPresent ? 'neverNullish' : 'alwaysNullish',
+        { data: { operator }, suggest: keepDecidingSide(sourceCode, node, isPresent) },
+      );
     }
 
     function checkLink(
@@ -112,17 +135,12 @@ export default createRule<[Options], MessageId>({
       if (!answer || answer.verdict !== 'never') return;
       const operator = sourceCode.getTokenAfter(head, ASTUtils.isOptionalChainPunctuator);
       if (!operator) return;
-      const data = { code: excerpt(sourceCode, head), because: answer.because };
       const suggest = isNever(head) ? [] : removeOptionalChain(link, operator);
-      context.report({ loc: operator.loc, messageId: 'neverOptionalChain', data, suggest });
+      report({ node: head, answer }, 'neverOptionalChain', { loc: operator.loc, suggest });
     }
 
     function checkLoop({ test }: { test: TSESTree.Expression | null }): void {
-      if (!test) return;
-      // The constant rules must not report what this option allows.
-      if (isAllowedLoopTest(types, test, options))
-        claimCondition(sourceCode, 'no-unnecessary-condition', test);
-      else checkCondition(test);
+      if (test && !isAllowedLoopTest(types, test, options)) checkCondition(test);
     }
 
     function checkArrayPredicate(call: TSESTree.CallExpression): void {
@@ -136,8 +154,17 @@ export default createRule<[Options], MessageId>({
       }
       const answer = truthinessOfResults(types, callback, callee.object);
       if (answer.verdict === 'sometimes') return;
+      const isAsync = possibleCallSignatures(types.typeOf(callback)).some(({ returnType }) =>
+        includesThenable(returnType),
+      );
       const outcome = answer.verdict === 'always' ? 'accepts' : 'rejects';
-      report(callback, 'constantPredicate', { data: { because: answer.because, outcome } });
+      report(
+        { node: callback, answer, slip: isAsync ? 'promise' : undefined },
+        'constantPredicate',
+        {
+          data: { outcome },
+        },
+      );
     }
 
     function checkGuard(call: TSESTree.CallExpression): void {
@@ -157,8 +184,13 @@ export default createRule<[Options], MessageId>({
         !values.every((each) => !isTopType(each) && isSubtypeOf(each, type))
       )
         return;
-      const data = { type: type.text, guard: excerpt(sourceCode, call.callee) };
-      report(argument, 'typeGuardAlreadyIsType', { data });
+      const data = {
+        code: excerpt(sourceCode, argument),
+        type: type.text,
+        guard: excerpt(sourceCode, call.callee),
+        because: basisOf(types, argument).grounds,
+      };
+      context.report({ node: argument, messageId: 'typeGuardAlreadyIsType', data });
     }
 
     return {
@@ -177,18 +209,15 @@ export default createRule<[Options], MessageId>({
         if (operator === '!') checkCondition(argument);
       },
       BinaryExpression(node) {
-        if (!isComparisonOperator(node.operator)) return;
-        const answer = comparison(types, node.left, node.operator, node.right);
+        const answer = comparison(types, node);
         if (answer.verdict === 'sometimes') return;
         const outcome = String(answer.verdict === 'always');
-        report(node, 'constantComparison', { data: { because: answer.because, outcome } });
+        report({ node, answer }, 'constantComparison', { data: { outcome } });
       },
-      SwitchCase({ parent, test }) {
-        const answer = test && comparison(types, parent.discriminant, '===', test);
-        if (!answer || answer.verdict === 'sometimes') return;
-        report(test, 'constantCase', {
-          data: { because: answer.because, outcome: answer.verdict },
-        });
+      SwitchCase(node) {
+        const answer = comparison(types, node);
+        if (!node.test || answer.verdict === 'sometimes') return;
+        report({ node: node.test, answer }, 'constantCase', { data: { outcome: answer.verdict } });
       },
       MemberExpression(node) {
         checkLink(node, node.object);

@@ -14,6 +14,7 @@ const fixes =
 
 new RuleTester().run('no-unnecessary-template-expression', rule, {
   valid: [
+    'const id: string = JSON.parse("1"); `${id}`;',
     given('`${count}`; `${text}${text}`; `<${text}>`; String.raw`${"a"}`'),
     given('`${text /* why */}`; `a${/* why */ "b"}`'),
     given('`trailing${"  "}\n`'),

@@ -1,4 +1,5 @@
 import {
+  basisOf,
   consequenceOfNarrowing,
   getTypes,
   holdsOnly,
@@ -52,7 +53,7 @@ export default createRule({
       fixedText:
         '`{{value}}` is a literal, so it needs no interpolation. Write it into the template.',
       alreadyString:
-        'The template around `{{value}}` changes nothing: its type is `{{type}}`, a string already. Remove the template.',
+        'The template around `{{value}}` changes nothing: it is a string already, since {{because}}. Remove the template.',
       removeTemplate: 'Remove the template, which gives the value its narrower type.',
     },
   },
@@ -74,11 +75,17 @@ export default createRule({
       );
     }
 
+    function groundsOf(node: TSESTree.Node): string {
+      return node.parent?.type === AST_NODE_TYPES.TSTemplateLiteralType
+        ? `its type is \`${types.typeOf(node).text}\``
+        : basisOf(types, node).grounds;
+    }
+
     function reportWrapper(hole: Hole, fix: TSESLint.ReportFixFunction, isSafe: boolean): void {
       context.report({
         loc: locOf(hole),
         messageId: 'alreadyString',
-        data: { value: excerpt(sourceCode, hole.node), type: types.typeOf(hole.node).text },
+        data: { value: excerpt(sourceCode, hole.node), because: groundsOf(hole.node) },
         ...(isSafe ? { fix } : { suggest: [{ messageId: 'removeTemplate', fix }] }),
       });
     }

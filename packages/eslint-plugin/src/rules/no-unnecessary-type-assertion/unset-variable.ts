@@ -1,6 +1,6 @@
-import { isNullishType, possibleTypes, type Types } from '@veritype/type-utils';
+import { isNullishType, mayBeUnassigned, possibleTypes, type Types } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
-import { DefinitionType, enclosingFunction, variableOf } from '@veritype/type-utils/syntax';
+import { DefinitionType, variableOf } from '@veritype/type-utils/syntax';
 
 /**
  * Whether a variable may hold no value although its type before a `!` does not say so. There the
@@ -20,35 +20,16 @@ export function mayBeUnset(types: Types, operand: TSESTree.Node): boolean {
   const isLoopVariable = /^For(In|Of)/.test(declaration.parent.type);
   const isEvolving =
     !id.typeAnnotation && !isLoopVariable && (!init || isNullishType(types.typeOf(init)));
-  const writes = variable.references.filter(
-    (reference) => reference.isWrite() && !(isEvolving && reference.init),
-  );
-  const mayBeNullish = (node: TSESTree.Node | null | undefined): boolean =>
-    !node || possibleTypes(types.typeOf(node)).some(isNullishType);
-
-  if (isEvolving) {
-    if (writes.some(({ writeExpr }) => mayBeNullish(writeExpr))) return true;
-  } else {
-    if (declaration.kind !== 'var' && (init || isLoopVariable)) return false;
+  if (!isEvolving) {
     const { unionMembers } = types.typeOf(definition.name);
-    if (unionMembers.some(({ kind }) => kind === 'undefined')) return false;
+    const admitsUndefined = unionMembers.some(({ kind }) => kind === 'undefined');
+    return !admitsUndefined && mayBeUnassigned(types.sourceCode, operand);
   }
-  return !writes.some(({ identifier }) => alwaysRunsBefore(identifier.parent, operand));
-}
-
-/** Whether a write is a statement of its own, earlier in a block that holds the read. */
-function alwaysRunsBefore(write: TSESTree.Node, read: TSESTree.Node): boolean {
-  const statement = write.parent;
-  const block = statement?.parent;
-  const isStatement =
-    statement?.type === AST_NODE_TYPES.ExpressionStatement ||
-    statement?.type === AST_NODE_TYPES.VariableDeclaration;
-  return (
-    isStatement &&
-    (block?.type === AST_NODE_TYPES.BlockStatement || block?.type === AST_NODE_TYPES.Program) &&
-    statement.range[1] <= read.range[0] &&
-    read.range[1] <= block.range[1] &&
-    (write.type === AST_NODE_TYPES.VariableDeclarator ||
-      enclosingFunction(write) === enclosingFunction(read))
+  const isSetToNullish = variable.references.some(
+    (each) =>
+      each.isWrite() &&
+      !each.init &&
+      (!each.writeExpr || possibleTypes(types.typeOf(each.writeExpr)).some(isNullishType)),
   );
+  return isSetToNullish || mayBeUnassigned(types.sourceCode, operand, { ignoresInitializer: true });
 }

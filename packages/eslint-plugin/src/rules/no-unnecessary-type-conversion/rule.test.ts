@@ -19,6 +19,7 @@ const converts = (code: string, removed: string, checked: string) => ({
 
 new RuleTester().run('no-unnecessary-type-conversion', rule, {
   valid: [
+    'const id: string = JSON.parse("1"); String(id); const row = id as unknown as { size: number }; Number(row.size);',
     given(
       "String(count); Number(text); !!text; count + ''; count.toString(); new String(text); !on; -count",
     ),
@@ -58,7 +59,12 @@ new RuleTester().run('no-unnecessary-type-conversion', rule, {
       errors: [
         {
           messageId: 'changesNothing',
-          data: { idiom: 'String()', operand: 'text', type: 'string', target: 'string' },
+          data: {
+            idiom: 'String()',
+            operand: 'text',
+            target: 'string',
+            because: 'its type is `string`, by the declaration of `text` (file.ts:1)',
+          },
         },
       ],
     },

@@ -1,4 +1,5 @@
 import {
+  basisOf,
   consequenceOfNarrowing,
   getTypes,
   holdsOnly,
@@ -39,7 +40,7 @@ export default createRule<[], MessageId>({
     schema: [],
     messages: {
       changesNothing:
-        '`{{idiom}}` changes nothing: `{{operand}}` has the type `{{type}}`, so it is a {{target}} already. Remove the conversion.',
+        '`{{idiom}}` changes nothing: `{{operand}}` is a {{target}} already, since {{because}}. Remove the conversion.',
       remove: 'Remove the conversion.',
       useSatisfies: 'Have the compiler check the type instead, with `satisfies {{target}}`.',
     },
@@ -105,7 +106,7 @@ export default createRule<[], MessageId>({
           idiom,
           target,
           operand: excerpt(sourceCode, operand),
-          type: types.typeOf(operand).text,
+          because: basisOf(types, operand).grounds,
         },
         suggest: suggestionsFor(conversion),
       });

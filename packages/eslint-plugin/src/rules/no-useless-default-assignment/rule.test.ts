@@ -18,6 +18,9 @@ const compilerOptions = { strict: false };
 
 new RuleTester().run('no-useless-default-assignment', rule, {
   valid: [
+    'const { size = 1 }: { size: number } = JSON.parse("{}");',
+    'function area({ size = 1 }: { size: number }) {} area({ size: [1][1] });',
+    '(given: { size?: number }) => { const all = { size: 2, ...given }; const { size = 1 } = all; };',
     'const { nick = "", extra = 1 } = user;',
     'const [first = ""] = names, [, second = ""] = pair, { anyone = user } = byId;',
     'const { name = "" } = byId.a ?? {};',

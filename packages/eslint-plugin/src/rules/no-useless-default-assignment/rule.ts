@@ -1,12 +1,6 @@
-import { getTypes } from '@veritype/type-utils';
+import { basisOf, getTypes, mayBeMissing } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import {
-  abbreviate,
-  excerpt,
-  hasCommentsInRange,
-  isFunctionNode,
-  isGlobal,
-} from '@veritype/type-utils/syntax';
+import { excerpt, hasCommentsInRange, isFunctionNode, isGlobal } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
 import {
@@ -49,7 +43,7 @@ export default createRule<Options, MessageId>({
     messages: {
       ...strictNullChecksMessage,
       neverUsed:
-        'This default is never used: `{{name}}` is always given a value, of type `{{type}}`. Remove it.',
+        'This default is never used: `{{name}}` is always given a value, since {{because}}. Remove it.',
       preferOptional: '`= undefined` only makes `{{name}}` optional. Say that with `?`.',
       undefinedDefault: 'A default of `undefined` replaces `undefined` with itself. Remove it.',
       makeOptional: 'Make the parameter optional with `?`.',
@@ -130,12 +124,11 @@ export default createRule<Options, MessageId>({
           return;
         }
         const given = definedTypesOf(types, node);
-        if (!given) return;
-        const type = [...new Set(given.map((each) => each.literalBase.text))].sort().join(' | ');
+        if (!given || mayBeMissing(types, node)) return;
         context.report({
           node: node.right,
           messageId: 'neverUsed',
-          data: { name: nameOf(node), type: abbreviate(type) },
+          data: { name: nameOf(node), because: basisOf(types, node).grounds },
           suggest: removal(node, 'removeDefault'),
         });
       },

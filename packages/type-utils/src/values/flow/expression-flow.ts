@@ -62,8 +62,7 @@ export class ExpressionFlow {
       case AST_NODE_TYPES.MemberExpression:
         this.visitChildren(node);
         this.before.set(node, this.current);
-        if (!node.optional)
-          this.advance({ kind: 'use', previous: this.current, object: node.object });
+        this.advance({ kind: 'use', previous: this.current, object: node.object });
         return;
       case AST_NODE_TYPES.UnaryExpression:
       case AST_NODE_TYPES.UpdateExpression:

@@ -39,7 +39,7 @@ export interface Write {
   readonly target: TSESTree.Node;
 }
 
-/** A member of this value was read without `?.`, which would have thrown had it been nullish. */
+/** A member of this value was read. Had it been nullish, that would have thrown or ended its chain. */
 export interface Use {
   readonly kind: 'use';
   readonly previous: FlowNode;
@@ -80,4 +80,11 @@ export function walkBack<State>(
     const onward = step(node, state);
     if (onward !== undefined && node.kind !== 'start') pending.push([node.previous, onward]);
   }
+}
+
+/** The expression that a step tests or runs. */
+export function subjectOf(step: FlowNode): TSESTree.Node | undefined {
+  if (step.kind === 'test') return step.expression;
+  if (step.kind === 'equality') return step.left;
+  return step.kind === 'effect' ? step.node : undefined;
 }

@@ -1,44 +1,35 @@
-import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 
-import type { Type } from '../engine/model/type';
-import { variableOf } from '../engine/scopes';
-import type { Types } from '../engine/types';
-import { referencePath } from '../syntax/same-reference';
-import { reassignmentsOf } from './constant-bindings';
-import { couldChange, runsUnknownCode } from './effects';
-import { flowBefore, flowOwnerOf } from './flow/flow-graph';
-import { type Effect, type FlowNode, walkBack, type Write } from './flow/flow-node';
-import { narrowersBefore } from './flow/narrowers';
-import { Guards } from './guards';
+import type { Type } from '../../engine/model/type';
+import type { Types } from '../../engine/types';
+import { referencePath } from '../../syntax/same-reference';
+import { couldChange, runsUnknownCode } from '../effects';
+import { flowBefore } from '../flow/flow-graph';
+import { type Effect, type FlowNode, subjectOf, walkBack, type Write } from '../flow/flow-node';
+import { narrowersBefore } from '../flow/narrowers';
+import { Guards } from '../guards';
+import { declaredAlternatives, readOf } from '../member-reads';
+import type { Sharing } from '../sharing';
+import { alternativesOf } from '../type-facts';
 import type { HiddenValue } from './hidden-value';
-import { declaredAlternatives, readOf } from './member-reads';
-import { alternativesOf } from './type-facts';
 
-type Variable = TSESLint.Scope.Variable;
 type Change = Effect | Write;
 
 /** What a variable can be because its narrowing has gone stale. */
-export function staleValuesOfVariable(types: Types, name: TSESTree.Identifier): HiddenValue[] {
-  const variable = variableOf(types.sourceCode, name);
-  const [definition] = variable?.defs ?? [];
+export function staleValuesOfVariable(
+  types: Types,
+  name: TSESTree.Identifier,
+  sharing: Sharing,
+): HiddenValue[] {
+  if (sharing === 'private') return [];
   const declared = (): readonly Type[] =>
     alternativesOf(types.symbolOf(name)?.resolved.type ?? types.checker.intrinsic('unknown'));
-  if (variable && isAssignedByAnotherFunction(variable, name)) {
-    return declared().map((type) => ({
-      type,
-      reason: `another function assigns \`${name.name}\``,
-    }));
+  if (sharing === 'volatile') {
+    const reason = `another function assigns \`${name.name}\``;
+    return declared().map((type) => ({ type, reason }));
   }
-  // While this function waits or calls out, an outer variable can be assigned: by itself, too.
-  const isShared =
-    variable &&
-    definition &&
-    reassignmentsOf(variable).length > 0 &&
-    flowOwnerOf(definition.name) !== flowOwnerOf(name);
-  if (!isShared && !isDefinedElsewhere(definition)) return [];
   const changes = (step: Change): boolean =>
-    step.kind === 'effect' &&
-    (isShared === true || types.symbolOf(name)?.resolved.isReadonly === false) &&
+    (sharing === 'shared' || types.symbolOf(name)?.resolved.isReadonly === false) &&
     runsUnknownCode(types, step);
   return valuesAfterChange(types, name, changes, declared);
 }
@@ -53,35 +44,6 @@ export function staleValuesOfMember(
     member,
     (step) => couldChange(types, step, member),
     () => declaredAlternatives(types, readOf(types, member)),
-  );
-}
-
-const writersByVariable = new WeakMap<Variable, ReadonlySet<TSESTree.Node>>();
-
-/** Whether a function other than the reader and the one that declares it assigns the variable. */
-export function isAssignedByAnotherFunction(variable: Variable, read: TSESTree.Node): boolean {
-  let writers = writersByVariable.get(variable);
-  if (!writers) {
-    const [declaration] = variable.identifiers;
-    const home = declaration && flowOwnerOf(declaration);
-    writers = new Set(
-      reassignmentsOf(variable)
-        .map(flowOwnerOf)
-        .filter((owner) => owner !== home),
-    );
-    writersByVariable.set(variable, writers);
-  }
-  return writers.size > (writers.has(flowOwnerOf(read)) ? 1 : 0);
-}
-
-function isDefinedElsewhere(definition: TSESLint.Scope.Definition | undefined): boolean {
-  if (!definition) return true;
-  const { parent } = definition.node;
-  return (
-    parent.type === AST_NODE_TYPES.ImportDeclaration ||
-    (parent.type === AST_NODE_TYPES.VariableDeclaration &&
-      parent.declare &&
-      parent.kind !== 'const')
   );
 }
 
@@ -131,12 +93,6 @@ function comesAfter(change: Change, matches: (step: FlowNode) => boolean): boole
     return found.length === 0 || undefined;
   });
   return found.length > 0;
-}
-
-function subjectOf(step: FlowNode): TSESTree.Node | undefined {
-  if (step.kind === 'test') return step.expression;
-  if (step.kind === 'equality') return step.left;
-  return step.kind === 'effect' ? step.node : undefined;
 }
 
 /** Gives equal lists of types one identity, so that a walk knows when it has been in a state. */
