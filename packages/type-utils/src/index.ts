@@ -97,6 +97,7 @@ export {
   constantOperationOf,
   isConstantTest,
 } from './values/constants/constant-checks';
+export { isNewObject } from './values/constants/fixed-equality';
 export { syntacticTruthiness } from './values/constants/syntactic-value';
 export { mayBeUnassigned } from './values/flow/assignment';
 export { basisOf, holdsOnly } from './values/holds-only';

@@ -3,6 +3,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import { guardedArgumentOf } from '../calls/guarded-argument';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
+import { callsGlobalMethod } from '../syntax/global-methods';
 import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
 import { unwrap } from '../syntax/unwrap';
@@ -188,7 +189,8 @@ export class Guards {
       return this.#afterTest(first, outcome, depth);
     }
     if (!call.arguments.some((each) => this.#given(each, PRESENT) !== ANY_VALUE)) return ANY_VALUE;
-    if (first && outcome && isArrayTest(this.#types, call)) return this.#given(first, TRUTHY);
+    if (first && outcome && callsGlobalMethod(this.#types.sourceCode, call, 'Array', 'isArray'))
+      return this.#given(first, TRUTHY);
     const guarded = this.#believesTypes ? guardedArgumentOf(this.#types, call) : undefined;
     if (!guarded?.predicate.type) return ANY_VALUE;
     const classes = this.#classesOf(guarded.predicate.type);
@@ -237,14 +239,6 @@ export class Guards {
     const step = name === undefined ? referencePath(sourceCode, key) : JSON.stringify(name);
     return this.#path === `${String(referencePath(sourceCode, object))}/[${String(step)}]`;
   }
-}
-
-function isArrayTest({ sourceCode }: Types, { callee }: TSESTree.CallExpression): boolean {
-  return (
-    callee.type === AST_NODE_TYPES.MemberExpression &&
-    staticKeyOf(callee) === 'isArray' &&
-    isGlobal(sourceCode, callee.object, 'Array')
-  );
 }
 
 function classesByTypeof(name: TSESTree.Node, equal: boolean): number {

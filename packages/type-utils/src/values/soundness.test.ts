@@ -138,7 +138,12 @@ function observe(inputs: readonly Input[]) {
 const [honest, dishonest] = [observe(HONEST), observe(DISHONEST)];
 
 describe.each(ENGINES)('on the %s engine', (engine) => {
-  const claims: { id: number; basis: string; where: string; holds(value: unknown): boolean }[] = [];
+  const claims: {
+    id: number;
+    basis: string;
+    where: () => string;
+    holds(value: unknown): boolean;
+  }[] = [];
   beforeAll(() => {
     inspect(engine, source.replace(/[«»]/g, ''), ({ types }) => {
       const { sourceCode } = types;
@@ -159,7 +164,8 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
           claims.push({
             id: Number(id.value),
             basis: answer.basis,
-            where: `${judge.name} ${answer.verdict} of probe ${id.raw} in ${sourceCode.getText(sourceCode.getAncestors(node)[3])}`,
+            where: () =>
+              `${judge.name} ${answer.verdict} of probe ${id.raw} in ${sourceCode.getText(sourceCode.getAncestors(node)[3])}`,
             holds: (value) => isSo(value) === (answer.verdict === 'always'),
           });
         }
@@ -171,19 +177,19 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
     const seen = honest.map((_, id) => new Set(runs.flatMap((run) => [...(run[id] ?? [])])));
     const reached = claims.filter((claim) => claim.basis === basis && seen[claim.id]?.size);
     const refuted = reached.filter(({ id, holds }) => ![...(seen[id] ?? [])].every(holds));
-    return { count: reached.length, refuted: refuted.map(({ where }) => where) };
+    return { count: reached.length, refuted };
   }
 
   it('gives no declared verdict that a run with the right types refutes', () => {
     const { count, refuted } = check('declared', honest);
     expect(count).toBeGreaterThan(100);
-    expect(refuted.slice(0, 2)).toEqual([]);
+    expect(refuted.slice(0, 2).map(({ where }) => where())).toEqual([]);
   });
 
   it('gives no proved verdict that any run refutes, though the annotations are wrong', () => {
     const { count, refuted } = check('proved', honest, dishonest);
     expect(count).toBeGreaterThan(100);
-    expect(refuted.slice(0, 2)).toEqual([]);
+    expect(refuted.slice(0, 2).map(({ where }) => where())).toEqual([]);
   });
 
   it('runs with annotations that are wrong enough to refute declared verdicts', () => {

@@ -122,6 +122,10 @@ const KINDS: Record<string, string> = {
     function b(row: Row) { let at = row; present(at); at = loose.next; maybe(at); const sure: Row = loose ?? {}; present(sure); }
     function c() { const list: Row[] = looseList; truthy(list); for (const row of list) maybe(row); }
     function parse(): Row { return loose; } function d() { maybe(parse()); }
+    function e(row: Row) { maybe(JSON.stringify(loose)); present(JSON.stringify(row)); }
+    class Excused { row = rows; m() { maybe(this.row); }
+      // @ts-expect-error
+      clear() { this.row = null; } }
     later.then((row: Row) => maybe(row)); rows.map((row: Row) => present(row));
     class Holder { row: Row = loose; set = rows; reset() { this.set = null!; } m() { maybe(this.row); maybe(this.set); } }`,
   'optional properties spread over a default': `

@@ -81,8 +81,10 @@ export function likelyMistake(
           ? returnType.isBoolean && parameters.length === 0
           : returnType.isBoolean || (returnType.kind !== 'void' && parameters.length === 0),
       );
+    const isLaterUse = (mention: TSESTree.Node): boolean =>
+      mention.range[0] >= node.range[1] && !isInCondition(mention);
     // `if (isReady) isReady()` guards the call.
-    if (answering.length === 0 || usesIn(sourceCode, guardedBy(node), node).length > 0)
+    if (answering.length === 0 || mentionsIn(sourceCode, guardedBy(node), node).some(isLaterUse))
       return undefined;
     const call = { text: `${asObject}()`, precedence: Precedence.Member };
     const takesNothing = answering.some(({ parameters }) => parameters.length === 0);
@@ -96,7 +98,7 @@ export function likelyMistake(
     return undefined;
   const { collection, size } = match;
   // `!rows || rows.length === 0` asks both questions.
-  if (usesIn(sourceCode, wholeTestOf(node), node).length > 0) return undefined;
+  if (mentionsIn(sourceCode, wholeTestOf(node), node).length > 0) return undefined;
   const test = { text: `${asObject}.${size} > 0`, precedence: Precedence.Relational };
   return {
     messageId: 'truthyCollection',
@@ -154,19 +156,18 @@ function guardedBy(node: TSESTree.Node): TSESTree.Node {
   return leavesEarly ? parent.parent : parent;
 }
 
-/** The later mentions of a reference that do more than test it. */
-function usesIn(
+/** The other mentions of a reference. */
+function mentionsIn(
   sourceCode: SourceCode,
   region: TSESTree.Node,
   reference: TSESTree.Node,
 ): TSESTree.Node[] {
-  const uses: TSESTree.Node[] = [];
+  const mentions: TSESTree.Node[] = [];
   forEachNode(sourceCode, region, (node) => {
-    const isLater = node.range[0] >= reference.range[1];
-    if (isLater && isSameReference(sourceCode, node, reference) && !isInCondition(node))
-      uses.push(node);
+    if (node !== reference && isSameReference(sourceCode, node, reference)) mentions.push(node);
+    return node === reference ? 'skip' : undefined;
   });
-  return uses;
+  return mentions;
 }
 
 /** The left of `||` or of an assignment is also a value, for which a test is no substitute. */

@@ -177,6 +177,7 @@ new RuleTester().run('no-unnecessary-condition, by basis and purpose', rule, {
   valid: [
     ...DEFENSIVE.map(([code]) => valid(code, withDom)),
     valid('navigator.clipboard?.readText(); if (!row?.id) throw new Error();', withDom),
+    valid('(box: Element) => box.checkVisibility?.() ?? true;', withDom),
     valid('declare const fail: () => never; row ?? fail(); row || console.error(text);', withDom),
     valid('() => { try { return !!new RegExp(text); } catch { return false; } };', defensive),
     valid(

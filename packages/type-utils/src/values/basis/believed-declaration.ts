@@ -138,7 +138,8 @@ function narrowerOf(types: Types, reference: TSESTree.Node): TSESTree.Node | und
     const isGuard =
       call?.type === AST_NODE_TYPES.CallExpression &&
       call.arguments.some((each) => isSameReference(sourceCode, each, reference)) &&
-      guardedArgumentOf(types, call) !== undefined;
+      guardedArgumentOf(types, call) !== undefined &&
+      !types.signatureOf(call)?.declaration?.isInDefaultLibrary;
     if (isGuard) found.push(call);
     return !isGuard || undefined;
   });

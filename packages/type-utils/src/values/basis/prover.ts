@@ -10,7 +10,7 @@ import { outermostWrapper, unwrap } from '../../syntax/unwrap';
 import { functionNamedBy, reassignmentsOf } from '../constant-bindings';
 import { possibilitiesOf } from '../constants/syntactic-value';
 import { flowBefore, flowOwnerOf } from '../flow/flow-graph';
-import { type FlowNode, walkBack } from '../flow/flow-node';
+import { type FlowNode, join, walkBack } from '../flow/flow-node';
 import { bareDeclaratorOf, expressionWrittenTo } from '../flow/writes';
 import { Guards } from '../guards';
 import { writtenUnitOf } from '../units';
@@ -227,10 +227,11 @@ export class Prover {
     const { name, node } = definition;
     // A `var` can be read before its line has run.
     const isHoisted = node.type === AST_NODE_TYPES.VariableDeclarator && node.parent.kind === 'var';
-    return (
+    const may =
       (isHoisted && (classes & UNDEFINED) !== 0) ||
-      [name, ...reassignmentsOf(variable)].some((target) => this.#mayBeWritten(target, classes))
-    );
+      [name, ...reassignmentsOf(variable)].some((target) => this.#mayBeWritten(target, classes));
+    if (!may) this.#found({ kind: 'write', previous: join(), target: name });
+    return may;
   }
 
   #mayBeWritten(written: TSESTree.Node, classes: number): boolean {

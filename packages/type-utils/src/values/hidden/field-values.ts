@@ -3,13 +3,15 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { Declaration } from '../../engine/model/declaration';
 import type { TypeSymbol } from '../../engine/model/symbol';
 import type { Types } from '../../engine/types';
+import { expressionWrittenTo } from '../flow/writes';
 import { readMember, readOf } from '../member-reads';
-import { alternativesOf } from '../type-facts';
+import { alternativesOf, isOpaque } from '../type-facts';
 import {
   beyond,
   hiddenUndefined,
   type HiddenValue,
   hiddenWhenStored,
+  lineOf,
   type Tracer,
 } from './hidden-value';
 import { membersByName } from './members-by-name';
@@ -29,10 +31,19 @@ export function hiddenInField(tracer: Tracer, property: TypeSymbol, name: string
   const asserted = (uses?.asserted ?? []).filter((each) => isAmong(filledBy(types, each, name)));
   const values = [
     ...own.flatMap((declaration) => hiddenFromTheStart(tracer, declaration)),
-    ...assigned.flatMap((target) => tracer.hiddenAt(target)),
+    ...assigned.flatMap((target) => [...tracer.hiddenAt(target), ...assignedTo(types, target)]),
     ...asserted.flatMap(({ value }) => tracer.hiddenIn(value)),
   ];
   return beyond(values, () => property.type);
+}
+
+/** A value that does not fit, where `@ts-expect-error` or `@ts-nocheck` hides the compiler's error. */
+function assignedTo(types: Types, target: TSESTree.Node): HiddenValue[] {
+  const source = types.sourceCode.text.includes('@ts-') ? expressionWrittenTo(target) : undefined;
+  const reason = `${lineOf(target)} assigns it a value of another type`;
+  return (source ? alternativesOf(types.typeOf(source)) : [])
+    .filter((type) => !isOpaque(type))
+    .map((type) => ({ type, reason }));
 }
 
 /** Each instance of a generic type has its own symbol for a field. */

@@ -4,7 +4,8 @@ import type { TypeSymbol } from '../../engine/model/symbol';
 import type { Types } from '../../engine/types';
 import { iteratedTypes } from '../../kinds/iteration';
 import { isNullishType, isTopType } from '../../kinds/possible-types';
-import { isGlobal, staticKeyOf } from '../../syntax/names';
+import { callsGlobalMethod } from '../../syntax/global-methods';
+import { staticKeyOf } from '../../syntax/names';
 import { declaredAlternatives, type Key, readMember } from '../member-reads';
 import { alternativesOf, isOpaque } from '../type-facts';
 import { isAssertion } from './asserted-values';
@@ -56,17 +57,9 @@ export function isContainerCall(
   types: Types,
   call: TSESTree.CallExpression | TSESTree.NewExpression,
 ): boolean {
-  return isObjectAssign(types, call) || call.arguments.some(isAssertion);
-}
-
-function isObjectAssign(
-  { sourceCode }: Types,
-  { callee }: TSESTree.CallExpression | TSESTree.NewExpression,
-): boolean {
   return (
-    callee.type === AST_NODE_TYPES.MemberExpression &&
-    staticKeyOf(callee) === 'assign' &&
-    isGlobal(sourceCode, callee.object, 'Object')
+    callsGlobalMethod(types.sourceCode, call, 'Object', 'assign') ||
+    call.arguments.some(isAssertion)
   );
 }
 
@@ -82,7 +75,7 @@ export function hiddenInContainer(tracer: Tracer, container: Container, key: Key
     case AST_NODE_TYPES.JSXOpeningElement:
       return hiddenInEntries(tracer, container.attributes.flatMap(entryOfAttribute), key);
     default:
-      return isObjectAssign(tracer.types, container)
+      return callsGlobalMethod(tracer.types.sourceCode, container, 'Object', 'assign')
         ? hiddenInEntries(
             tracer,
             container.arguments.map((spread) => ({ spread })),

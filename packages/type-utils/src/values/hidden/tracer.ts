@@ -20,6 +20,7 @@ import {
   type Tracer,
   within,
 } from './hidden-value';
+import { hiddenByLibrary } from './library-values';
 import { hiddenInMember } from './member-values';
 import { hiddenInContainer, isContainerCall } from './part-values';
 import { hiddenInVariable } from './variable-values';
@@ -193,6 +194,7 @@ class ValueTracer implements Tracer {
       functionNamedBy(this.types.sourceCode, call.callee) ?? this.#methodCalledBy(call);
     return [
       ...(callee && !callee.generator && callee.async === isAwaited ? this.returnedBy(callee) : []),
+      ...hiddenByLibrary(this.types, call),
       ...hiddenByTypeArgument(this.types, call, isAwaited),
       ...(isContainerCall(this.types, call) ? madeBy(this.types, call) : []),
     ];

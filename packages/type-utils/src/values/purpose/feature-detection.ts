@@ -13,15 +13,34 @@ import { alternativesOf } from '../type-facts';
 import type { Check } from './purpose';
 
 const GLOBAL_OBJECTS = /^(global|globalThis|self|window)$/;
-/** The declarations of browsers and workers, whose features come and go. */
-const WEB_LIBRARY = /\/lib\.(dom|webworker)[\w.]*\.d\.ts$/;
+/** The declarations of browsers, workers and Node's timers, which another runtime may not match. */
+const WEB_LIBRARY = /\/(lib\.(dom|webworker)[\w.]*|@types\/node\/timers)\.d\.ts$/;
 const MAX_LINKS = 16;
 
 /** Whether a check asks if the platform has something. Its declarations promise the newest one. */
 export function detectsFeature(types: Types, { node, question }: Check): boolean {
   const subject =
     question === 'comparison' ? nullishComparisonOf(types.sourceCode, node)?.subject : node;
-  if (!subject) return false;
+  return subject !== undefined && (isFeature(types, subject) || stopsAtFeature(types, subject));
+}
+
+/** `element.checkVisibility?.() ?? true`: the chain gives `undefined` where the feature is missing. */
+function stopsAtFeature(types: Types, expression: TSESTree.Node): boolean {
+  let link = unwrap(expression);
+  if (link.type === AST_NODE_TYPES.Identifier)
+    link = unwrap(initializerOfConstant(types.sourceCode, link) ?? link);
+  while (
+    link.type === AST_NODE_TYPES.CallExpression ||
+    link.type === AST_NODE_TYPES.MemberExpression
+  ) {
+    const head = link.type === AST_NODE_TYPES.CallExpression ? link.callee : link.object;
+    if (link.optional && isFeature(types, head)) return true;
+    link = head;
+  }
+  return false;
+}
+
+function isFeature(types: Types, subject: TSESTree.Node): boolean {
   const depth = depthBelowGlobal(types, subject, MAX_LINKS);
   if (depth === undefined) return isWebMethod(types, unwrap(subject));
   // `location.href.length` is data, and `navigator.mediaDevices.getUserMedia` a feature.
