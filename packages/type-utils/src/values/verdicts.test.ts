@@ -154,6 +154,8 @@ const KINDS: Record<string, string> = {
     function reset() { armed = false; name = key; mode = 1; }
     function a() { if (!armed) return; truthy(armed); other(); either(armed); }
     function b() { if (name) truthy(name); if (mode !== 0) truthy(mode); }
+    function lex() { let state: 0 | 1 | 2 = 0, last: 0 | 1 | 2 = 0;
+      while (flip) switch (state) { case 0: case 1: if (flip) { last = state; state = 2; } else state = 1; break; case 2: either(last); state = last; } }
     let turn = false; function* steps() { turn = true; yield; }
     function c(list: Iterable<void>) { if (turn) return; for (const _ of list) either(turn); }`,
   'stale variables': `

@@ -1,16 +1,25 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
 import { variableOf } from '../../engine/scopes';
-import { referencePath } from '../../syntax/same-reference';
+import { enclosingLoop } from '../../syntax/loops';
+import { isSameReference, referencePath } from '../../syntax/same-reference';
 import { reassignmentsOf } from '../constant-bindings';
 import { runsUnknownCode } from '../effects';
 import { flowBefore, flowOwnerOf } from '../flow/flow-graph';
 import { walkBack } from '../flow/flow-node';
-import { bareDeclaratorOf } from '../flow/writes';
+import { bareDeclaratorOf, expressionWrittenTo } from '../flow/writes';
 import { Guards } from '../guards';
 import { type Sharing, sharingOf } from '../sharing';
+import { alternativesOf } from '../type-facts';
 import { ANY_VALUE } from '../value-classes';
-import { hiddenUndefined, type HiddenValue, isDoubt, type Tracer, within } from './hidden-value';
+import {
+  hiddenUndefined,
+  type HiddenValue,
+  isDoubt,
+  lineOf,
+  type Tracer,
+  within,
+} from './hidden-value';
 import { staleValuesOfVariable } from './stale-narrowing';
 
 type Variable = TSESLint.Scope.Variable;
@@ -41,10 +50,23 @@ function written(
   countsUnset: boolean,
 ): readonly HiddenValue[] {
   const declarator = bareDeclaratorOf(target);
-  if (!declarator) return tracer.hiddenAt(target);
+  if (!declarator) return [...tracer.hiddenAt(target), ...swappedIn(tracer, target)];
   return countsUnset || declarator.definite
     ? hiddenUndefined(tracer.types, 'it has no initialiser, and may not be set yet')
     : [];
+}
+
+/** The compiler can stop too early on two variables that a loop assigns to each other. */
+function swappedIn({ types }: Tracer, target: TSESTree.Node): HiddenValue[] {
+  const { sourceCode } = types;
+  const source = expressionWrittenTo(target);
+  if (source?.type !== AST_NODE_TYPES.Identifier || !enclosingLoop(target)) return [];
+  const other = variableOf(sourceCode, source);
+  const isMutual = (other ? reassignmentsOf(other) : []).some((each) =>
+    isSameReference(sourceCode, expressionWrittenTo(each) ?? each, target),
+  );
+  const reason = `the loop assigns it \`${source.name}\` on ${lineOf(target)}`;
+  return isMutual ? alternativesOf(types.typeOf(source)).map((type) => ({ type, reason })) : [];
 }
 
 /** The hidden values of the writes that reach a read, less those that a check on the way rules out. */
