@@ -115,9 +115,7 @@ function observe(inputs: readonly Input[]) {
   const seen = Array.from({ length: probeCount }, () => new Set<unknown>());
   const record = ([id, value]: [number, unknown]) => seen[id]?.add(value);
   const code = source.replace(/«.*?»/g, '').replace(/void (\[.*?\]);/g, 'record($1);');
-  const runnable = vm.compileFunction(`return ${code.trim()}`, ['record'])(record) as ((
-    ...values: unknown[]
-  ) => void)[];
+  const runnable = vm.runInNewContext(code, { record }) as ((...values: unknown[]) => void)[];
   const tosses = fc.array(fc.boolean(), { minLength: 12, maxLength: 12 });
   for (const coins of fc.sample(tosses, { seed: 1, numRuns: 12 })) {
     for (const [rows, given, text, loose, guard] of inputs) {
@@ -142,7 +140,7 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
     id: number;
     basis: string;
     where: () => string;
-    holds(value: unknown): boolean;
+    holds: (value: unknown) => boolean;
   }[] = [];
   beforeAll(() => {
     inspect(engine, source.replace(/[«»]/g, ''), ({ types }) => {
