@@ -32,6 +32,5 @@ export { settingsFrom } from './engine/settings';
 export { normalizeSource } from './engine/source-text';
 export type { Types } from './engine/types';
 export { VeritypeError } from './errors';
-export { explainType } from './explain/explain-type';
 export { abbreviate } from './syntax/abbreviate';
 export { forEachNode } from './syntax/traverse';

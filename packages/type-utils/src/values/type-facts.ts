@@ -99,13 +99,3 @@ export function nullishnessOfAlternatives(types: readonly Type[]): Certainty {
 export function truthinessOfType(checker: Checker, type: Type): Certainty {
   return truthinessOfAlternatives(checker, alternativesOf(type));
 }
-
-/**
- * Whether the values of a type are `null` or `undefined`.
- *
- * @example
- * nullishnessOfType(types.checker.intrinsic('string')); // 'never'
- */
-export function nullishnessOfType(type: Type): Certainty {
-  return nullishnessOfAlternatives(alternativesOf(type));
-}

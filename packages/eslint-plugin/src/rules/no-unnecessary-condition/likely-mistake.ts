@@ -1,8 +1,10 @@
 import {
   extendsBuiltIn,
   isArrayOrTuple,
+  nullishness,
   possibleTypes,
   type Purpose,
+  truthiness,
   type Type,
   type Types,
 } from '@veritype/type-utils';
@@ -108,18 +110,21 @@ export function likelyMistake(
 }
 
 /** Whether this is the left of a fallback, and has had one already: `(a ?? b) ?? c`, `f(a = b) { a ?? c }`. */
-export function isDeadFallback(sourceCode: SourceCode, left: TSESTree.Node): boolean {
+export function isDeadFallback(types: Types, left: TSESTree.Node): boolean {
   if (!isFallingBack(left)) return false;
   const value = unwrap(left);
-  if (value.type !== AST_NODE_TYPES.Identifier) return isFallback(value);
-  const parent = variableOf(sourceCode, value)?.identifiers[0]?.parent;
+  if (value.type !== AST_NODE_TYPES.Identifier) return isFallback(types, value);
+  const parent = variableOf(types.sourceCode, value)?.identifiers[0]?.parent;
   return parent?.type === AST_NODE_TYPES.VariableDeclarator
-    ? parent.init !== null && isFallback(unwrap(parent.init))
+    ? parent.init !== null && isFallback(types, unwrap(parent.init))
     : parent?.type === AST_NODE_TYPES.AssignmentPattern;
 }
 
-function isFallback(node: TSESTree.Node): boolean {
-  return node.type === AST_NODE_TYPES.LogicalExpression && node.operator !== '&&';
+/** If the first choice is itself declared present, the whole chain distrusts that one declaration. */
+function isFallback(types: Types, node: TSESTree.Node): boolean {
+  if (node.type !== AST_NODE_TYPES.LogicalExpression || node.operator === '&&') return false;
+  const judge = node.operator === '??' ? nullishness : truthiness;
+  return judge(types, node.left).verdict === 'sometimes';
 }
 
 /** Whether the node is there for its value, with another to take its place: `rows || []`. */

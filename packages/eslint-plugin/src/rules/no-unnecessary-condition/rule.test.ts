@@ -178,6 +178,11 @@ new RuleTester().run('no-unnecessary-condition, by basis and purpose', rule, {
     ...DEFENSIVE.map(([code]) => valid(code, withDom)),
     valid('navigator.clipboard?.readText(); if (!row?.id) throw new Error();', withDom),
     valid('(box: Element) => box.checkVisibility?.() ?? true;', withDom),
+    {
+      code: "import * as dns from 'node/dns'; dns.order?.();",
+      files: { 'node_modules/@types/node/dns.d.ts': 'export function order(): string;' },
+    },
+    valid('text ?? row.note ?? null;', slips),
     valid('declare const fail: () => never; row ?? fail(); row || console.error(text);', withDom),
     valid('() => { try { return !!new RegExp(text); } catch { return false; } };', defensive),
     valid(

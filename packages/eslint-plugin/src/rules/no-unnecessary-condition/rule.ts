@@ -89,7 +89,7 @@ export default createRule<[Options], MessageId>({
       const isTruthy = answer.verdict === 'always';
       if (isTruthy && isGuardedResult(node)) return;
       const mistake = isTruthy ? likelyMistake(types, node, answer.purpose) : undefined;
-      const isSlip = mistake !== undefined || (isTruthy && isDeadFallback(sourceCode, node));
+      const isSlip = mistake !== undefined || (isTruthy && isDeadFallback(types, node));
       const kind = mistake?.messageId === 'truthyPromise' ? 'promise' : 'other';
       const stopsOnTruthy =
         node.parent && 'operator' in node.parent && node.parent.operator === '||';
@@ -119,7 +119,7 @@ export default createRule<[Options], MessageId>({
         return;
       }
       const isPresent = answer.verdict === 'never';
-      const isSlip = isPresent && !answer.purpose && isDeadFallback(sourceCode, node);
+      const isSlip = isPresent && !answer.purpose && isDeadFallback(types, node);
       report(
         { node, answer, slip: isSlip ? 'other' : undefined },
         isPresent ? 'neverNullish' : 'alwaysNullish',

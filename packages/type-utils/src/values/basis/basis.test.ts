@@ -45,6 +45,7 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
     ['(v: unknown) => isRow(v) && v // v', '`isRow` (file.ts:3)'],
     ['let row: Row | null = null; row = load(); row; // row', '`load` (file.ts:4)'],
     ['(list: Row[]) => list.map((each) => each) // each', '`list` (file.ts:5)'],
+    ['(r: Row) => r.id ?? load() // ?r.id ?? load()', '`Row.id` (file.ts:1)'],
     ['(s: string) => s.trim() // ?s.trim()', '`String.trim` (lib.es5.d.ts)'],
     ['(r: Row) => r.id === null // r.id === null', '`Row.id` (file.ts:1)'],
     ['(r: Row) => { r.tags.length; other(); r.tags; } // r.tags', '`Row.tags` (file.ts:1)'],

@@ -14,7 +14,7 @@ import { flowBefore } from '../flow/flow-graph';
 import { subjectOf, walkBack } from '../flow/flow-node';
 import { expressionWrittenTo, loopFilling } from '../flow/writes';
 import { keysOf, readMember, readOf } from '../member-reads';
-import { alternativesOf } from '../type-facts';
+import { alternativesOf, canBeNullish } from '../type-facts';
 
 const MAX_DEPTH = 24;
 
@@ -50,8 +50,12 @@ export function believedDeclarationOf(
       return behind(node.argument);
     case AST_NODE_TYPES.AssignmentExpression:
     case AST_NODE_TYPES.BinaryExpression:
-    case AST_NODE_TYPES.LogicalExpression:
       return behind(node.right) ?? behind(node.left);
+    case AST_NODE_TYPES.LogicalExpression: {
+      const skipsRight =
+        node.operator === '??' && !alternativesOf(types.typeOf(node.left)).some(canBeNullish);
+      return skipsRight ? behind(node.left) : (behind(node.right) ?? behind(node.left));
+    }
     case AST_NODE_TYPES.ConditionalExpression:
       return behind(node.consequent) ?? behind(node.alternate);
     case AST_NODE_TYPES.SequenceExpression:

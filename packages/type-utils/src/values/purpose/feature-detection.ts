@@ -13,8 +13,8 @@ import { alternativesOf } from '../type-facts';
 import type { Check } from './purpose';
 
 const GLOBAL_OBJECTS = /^(global|globalThis|self|window)$/;
-/** The declarations of browsers, workers and Node's timers, which another runtime may not match. */
-const WEB_LIBRARY = /\/(lib\.(dom|webworker)[\w.]*|@types\/node\/timers)\.d\.ts$/;
+/** The declarations of browsers, workers and Node, which another runtime may not match. */
+const PLATFORM_LIBRARY = /\/(lib\.(dom|webworker)[\w.]*|@types\/node\/.*)\.d\.ts$/;
 const MAX_LINKS = 16;
 
 /** Whether a check asks if the platform has something. Its declarations promise the newest one. */
@@ -42,7 +42,7 @@ function stopsAtFeature(types: Types, expression: TSESTree.Node): boolean {
 
 function isFeature(types: Types, subject: TSESTree.Node): boolean {
   const depth = depthBelowGlobal(types, subject, MAX_LINKS);
-  if (depth === undefined) return isWebMethod(types, unwrap(subject));
+  if (depth === undefined) return isPlatformMethod(types, unwrap(subject));
   // `location.href.length` is data, and `navigator.mediaDevices.getUserMedia` a feature.
   return (
     depth <= 1 ||
@@ -81,13 +81,14 @@ function depthBelowGlobal(
     : undefined;
 }
 
-/** `event.composedPath?.()`: older browsers, and the DOMs of tests, lack some methods. */
-function isWebMethod(types: Types, node: TSESTree.Node): boolean {
+/** `event.composedPath?.()`: older runtimes, and the DOMs of tests, lack some methods. */
+function isPlatformMethod(types: Types, node: TSESTree.Node): boolean {
   return (
     node.type === AST_NODE_TYPES.MemberExpression &&
     readOf(types, node).properties.some(
       (each) =>
-        each.is('Method') && each.declarations.some(({ fileName }) => WEB_LIBRARY.test(fileName)),
+        (each.is('Method') || each.is('Function')) &&
+        each.declarations.some(({ fileName }) => PLATFORM_LIBRARY.test(fileName)),
     )
   );
 }
