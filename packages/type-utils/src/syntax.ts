@@ -16,6 +16,7 @@ export { type CallWithArguments, isCallWithArguments } from './syntax/calls';
 export { claimNode } from './syntax/claim-node';
 export { hasCommentsInRange, wouldLoseComments } from './syntax/comments';
 export { isEmittedAsMetadata } from './syntax/decorator-metadata';
+export { isResultDropped } from './syntax/dropped-result';
 export { excerpt } from './syntax/excerpt';
 export { fixOrSuggest } from './syntax/fix-or-suggest';
 export { functionHeadOf } from './syntax/function-head';

@@ -142,3 +142,8 @@ export { default as 'prefer-readonly-parameter-types' } from './prefer-readonly-
 export { default as 'prefer-readonly' } from './prefer-readonly/rule';
 export { default as 'require-array-sort-compare' } from './require-array-sort-compare/rule';
 export { default as 'strict-void-return' } from './strict-void-return/rule';
+export { default as 'no-ignored-result' } from './no-ignored-result/rule';
+export { default as 'no-floating-disposables' } from './no-floating-disposables/rule';
+export { default as 'no-misused-comparison' } from './no-misused-comparison/rule';
+export { default as 'no-misused-collections' } from './no-misused-collections/rule';
+export { default as 'no-misleading-return-type' } from './no-misleading-return-type/rule';
