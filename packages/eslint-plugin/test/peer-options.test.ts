@@ -57,9 +57,9 @@ function samplesOf(schema: Schema, root: unknown): unknown[] {
 /** One test for each rule, so that ESLint compiles its schema once. */
 function acceptedBy({ meta }: { meta: object }) {
   const plugins = { subject: { rules: { rule: { meta, create: () => ({}) } } } };
-  return (option: unknown) => {
+  return (options: unknown[]) => {
     try {
-      new Linter().verify('', { plugins, rules: { 'subject/rule': ['error', option] } });
+      new Linter().verify('', { plugins, rules: { 'subject/rule': ['error', ...options] } });
       return true;
     } catch {
       return false;
@@ -67,19 +67,27 @@ function acceptedBy({ meta }: { meta: object }) {
   };
 }
 
-const shared = Object.entries(rules).flatMap(([name, ours]) => {
-  const theirs = peerRules[name];
-  const given = theirs?.meta.schema ?? [];
-  const root = (Array.isArray(given) ? { items: given } : given) as Schema;
-  const [schema] = [root.items ?? []].flat();
-  return theirs && schema ? [{ name, ours, theirs, schema, root }] : [];
-});
+/** Lists of options that sample each position, after a sample for each position before it. */
+function optionListsOf({ meta }: { meta: { schema: unknown } }): unknown[][] {
+  const root = (Array.isArray(meta.schema) ? { items: meta.schema } : meta.schema) as Schema;
+  return (root.oneOf ?? root.anyOf ?? [root]).flatMap(({ items = [] }) => {
+    const positions = [items].flat().map((schema) => samplesOf(schema, root));
+    return positions.flatMap((samples, at) =>
+      samples.map((sample) => [...positions.slice(0, at).map(([first]) => first), sample]),
+    );
+  });
+}
 
-describe.each(shared)('$name', ({ ours, theirs, schema, root }) => {
-  it("accepts the options that typescript-eslint's rule accepts", () => {
-    const valid = samplesOf(schema, root).filter(acceptedBy(theirs));
-    const isAccepted = acceptedBy(ours);
+const withOptions = Object.entries(peerRules).filter(
+  ([, { meta }]) => JSON.stringify(meta.schema) !== '[]',
+);
+
+describe.each(withOptions)('%s', (name, theirs) => {
+  it("accepts the options that typescript-eslint's rule accepts, and no unknown one", () => {
+    const [theyAccept, weAccept] = [acceptedBy(theirs), acceptedBy(rules[name]!)];
+    const valid = optionListsOf(theirs).filter(theyAccept);
     expect(valid.length).toBeGreaterThan(1);
-    expect(valid.filter((option) => !isAccepted(option))).toEqual([]);
+    expect(valid.filter((options) => !weAccept(options))).toEqual([]);
+    expect(weAccept([{ misspelt: true }])).toBe(theyAccept([{ misspelt: true }]));
   });
 });
