@@ -1,3 +1,5 @@
+import { performance } from 'node:perf_hooks';
+
 /** A run that never rests spends at most this share of its time on looking for changes. */
 const SHARE_OF_BUSY_TIME = 0.005;
 const MAX_CREDIT_MS = 20;
