@@ -12,7 +12,7 @@ async function buildPackage(directory: string): Promise<void> {
   fs.rmSync(dist, { recursive: true, force: true });
   const inputs = await bundle(directory);
   const vendored = process.argv.includes('--no-types') ? [] : writeDeclarations(directory);
-  if (path.basename(directory) === 'cli') copyRulePages(path.join(dist, 'rules'));
+  if (path.basename(directory) === 'eslint-plugin') copyRulePages(path.join(dist, 'rules'));
   if (path.basename(directory) === 'type-utils') vendored.push(...copyClassicCompiler(dist));
   writeLicences(dist, [...inputs, ...vendored]);
 }

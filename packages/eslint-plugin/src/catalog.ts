@@ -11,5 +11,10 @@ export interface RuleDeclaration extends RuleDocs {
 export const rules: Readonly<Record<string, Rule>> = { ...ruleModules };
 
 export const declarations: readonly RuleDeclaration[] = Object.entries(rules).map(
-  ([name, { meta }]) => ({ ...meta.docs, name, isDeprecated: Boolean(meta.deprecated) }),
+  ([name, { meta }]) => ({
+    ...meta.docs,
+    url: undefined,
+    name,
+    isDeprecated: Boolean(meta.deprecated),
+  }),
 );

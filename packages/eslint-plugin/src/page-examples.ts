@@ -9,19 +9,30 @@ export interface Example {
   readonly code: string;
   readonly options: readonly unknown[];
   readonly compilerOptions: Readonly<Record<string, unknown>>;
+  /** The files that it can import: the page's blocks that have a `title="name"`. */
+  readonly files: Readonly<Record<string, string>>;
   readonly allowTypeErrors: boolean;
   readonly errorLines: readonly number[];
 }
 
 const FENCE = /^```(\w+) (correct|incorrect)\b(.*)\n([^]*?)^```$/gm;
 
-export function examplesIn(page: string): Example[] {
+const COMPANION = /^```\w+ title="(.+)"\n([^]*?)^```$/gm;
+
+export function companionsIn(page: string): Record<string, string> {
+  return Object.fromEntries(
+    [...page.matchAll(COMPANION)].map(([, name = '', code = '']) => [name, code]),
+  );
+}
+
+export function examplesIn(page: string, files = companionsIn(page)): Example[] {
   return [...page.matchAll(FENCE)].map(([, language = '', kind, tags = '', code = '']) => ({
     kind: kind as Example['kind'],
     language,
     code,
     options: (tagValue(tags, 'options') ?? []) as unknown[],
     compilerOptions: (tagValue(tags, 'compiler') ?? {}) as Record<string, unknown>,
+    files,
     allowTypeErrors: tags.endsWith(' type-errors'),
     errorLines: code
       .split('\n')

@@ -35,7 +35,7 @@ export const RETURN_TYPE_DEFAULTS: ReturnTypeOptions = {
 export const returnTypeOptionsSchema: Record<keyof ReturnTypeOptions, JSONSchema.JSONSchema4> = {
   allowDirectConstAssertionInArrowFunctions: {
     type: 'boolean',
-    description: 'Allow an arrow function whose body is an `as const`.',
+    description: 'Allow an arrow function whose body is an `as const`: `() => [1, 2] as const`.',
   },
   allowedNames: {
     type: 'array',
@@ -44,11 +44,13 @@ export const returnTypeOptionsSchema: Record<keyof ReturnTypeOptions, JSONSchema
   },
   allowHigherOrderFunctions: {
     type: 'boolean',
-    description: 'Allow a function that returns only functions.',
+    description:
+      'Allow a function that returns only functions, as the outer one of `() => (): number => 1` does.',
   },
   allowTypedFunctionExpressions: {
     type: 'boolean',
-    description: 'Allow a function whose place gives it a type.',
+    description:
+      'Allow a function whose place gives it a type: `const f: Handler = () => 1`, `list.map(() => 1)`, or the result of a function that has a return type.',
   },
 };
 

@@ -1,10 +1,11 @@
-/**
- * Where the site is, with a slash at the end. It is hosted nowhere, so this is where
- * `npm run website` serves it.
- */
-export const SITE_ADDRESS = 'http://localhost:3000/';
+import { pathToFileURL } from 'node:url';
 
-/** Where a rule's page is. */
+import { SITE_ADDRESS } from './site-address';
+
+/** Where a rule's page is: on the site if that is hosted, and otherwise in this package. */
 export function ruleUrl(name: string): string {
-  return `${SITE_ADDRESS}rules/${name}`;
+  if (SITE_ADDRESS !== undefined) return `${SITE_ADDRESS}rules/${name}`;
+  // The build puts each page beside the bundles of the rules.
+  const page = __filename.endsWith('.ts') ? `rules/${name}/README.md` : `${name}.md`;
+  return pathToFileURL(`${__dirname}/${page}`).href;
 }

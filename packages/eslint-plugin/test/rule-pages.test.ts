@@ -4,6 +4,7 @@ import path from 'node:path';
 import * as parser from '@veritype/parser';
 import { Linter } from 'eslint';
 
+import { optionsOf, withOptionList } from '../../../tools/rule-pages/option-list';
 import { assertCompiles } from '../../rule-tester/src/compile-check';
 import { scratchFile } from '../../rule-tester/src/scratch-project';
 import { rules } from '../src';
@@ -39,6 +40,12 @@ describe.each(Object.entries(rules))('the page of %s', (name, rule) => {
     expect(page).toContain('\n## When not to use it\n');
     expect(new Set(examples.map(({ kind }) => kind))).toEqual(new Set(['correct', 'incorrect']));
     expect(page.includes('\n## Differences from typescript-eslint\n')).toBe(name in peerRules);
+  });
+
+  it('lists the options as `npm run rule-pages` writes them, and in no table of its own', () => {
+    expect(page).toBe(withOptionList(page, rule));
+    expect(optionsOf(rule).filter(({ description }) => !description)).toEqual([]);
+    expect(page).not.toMatch(/^\| Option +\|/m);
   });
 
   it('names every option', () => {

@@ -8,8 +8,10 @@ import type { Linter } from 'eslint';
 import { CommandError, didYouMean } from '../command-error';
 import type { Colors } from '../report/terminal';
 
-/** The build puts the pages beside the bundle. */
-const PAGES = path.join(__dirname, 'rules');
+/** The build puts the pages beside the plugin's rules. */
+function pageFileOf(name: string): string {
+  return path.join(require.resolve('@veritype/eslint-plugin'), '../rules', `${name}.md`);
+}
 
 export function listRules(colors: Colors): string {
   const width = Math.max(...Object.keys(rules).map(({ length }) => length));
@@ -36,7 +38,7 @@ export function rulePage(typed: string, colors: Colors): string {
     fixable && 'Has fixes.',
     hasSuggestions === true && 'Has suggestions.',
   ].filter(Boolean);
-  const [title, ...body] = fs.readFileSync(path.join(PAGES, `${name}.md`), 'utf8').split('\n');
+  const [title, ...body] = fs.readFileSync(pageFileOf(name), 'utf8').split('\n');
   return [title ?? '', '', facts.join(' '), ...body].map((line) => styled(line, colors)).join('\n');
 }
 

@@ -27,17 +27,24 @@ export default createRule<[Options], 'ignoresThis'>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          enforceForClassFields: { type: 'boolean', description: 'Check functions in fields too.' },
+          enforceForClassFields: {
+            type: 'boolean',
+            description: 'Checks functions in fields too.',
+          },
           exceptMethods: {
             type: 'array',
             items: { type: 'string' },
-            description: 'The names of methods that need not use `this`.',
+            description: "Names that need not use `this`: `['render', '#log']`.",
           },
           ignoreClassesThatImplementAnInterface: {
-            description: 'Allow all members of a class with `implements`, or its public ones.',
+            description:
+              "Allow all members of a class with `implements`, or its public ones. `true` allows every member of a class with `implements`, and `'public-fields'` its public ones.",
             oneOf: [{ type: 'boolean' }, { type: 'string', enum: ['public-fields'] }],
           },
-          ignoreOverrideMethods: { type: 'boolean', description: 'Allow members with `override`.' },
+          ignoreOverrideMethods: {
+            type: 'boolean',
+            description: 'Allow members with `override`, as in `override run() {}`.',
+          },
         },
       },
     ],

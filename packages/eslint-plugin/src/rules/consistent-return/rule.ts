@@ -41,7 +41,8 @@ export default createRule<[{ treatUndefinedAsUnspecified?: boolean }], keyof typ
         properties: {
           treatUndefinedAsUnspecified: {
             type: 'boolean',
-            description: 'Count a returned `undefined` as no value.',
+            description:
+              'Counts `return undefined`, or any value of that type, as a bare `return`.',
           },
         },
       },

@@ -47,7 +47,8 @@ export default createRule<Options, MessageId>({
               assertionStyle: {
                 type: 'string',
                 enum: ['never'],
-                description: 'Allow no assertion but `const`.',
+                description:
+                  "How assertions are written. `'never'` allows only `as const` and takes no other option.",
               },
             },
             required: ['assertionStyle'],

@@ -31,7 +31,8 @@ export default createRule<Options, MessageId>({
         properties: {
           fixMixedExportsWithInlineTypeSpecifier: {
             type: 'boolean',
-            description: 'Fix with `export { type A, b }`, and not with a second statement.',
+            description:
+              'The fix writes `export { type A, b }`, and not a separate `export type { A }`.',
           },
         },
       },

@@ -35,17 +35,19 @@ export default createRule<Options, MessageId>({
         properties: {
           disallowTypeAnnotations: {
             type: 'boolean',
-            description: 'Report `import()` inside a type.',
+            description: "Reports `import('./a').A` in a type.",
           },
           fixStyle: {
             type: 'string',
             enum: ['separate-type-imports', 'inline-type-imports'],
-            description: 'Whether the fix writes `import type { A }` or `import { type A }`.',
+            description:
+              "The fix writes `import type { A }`. With `'inline-type-imports'`, `import { type A }`.",
           },
           prefer: {
             type: 'string',
             enum: ['type-imports', 'no-type-imports'],
-            description: 'Whether imports of types must have the `type` keyword, or must not.',
+            description:
+              "Whether imports of types must have the `type` keyword, or must not. `'no-type-imports'` forbids the `type` keyword instead.",
           },
         },
       },

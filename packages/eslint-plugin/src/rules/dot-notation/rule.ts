@@ -38,16 +38,22 @@ export default createRule<[Options], 'useBrackets' | 'useDot'>({
         properties: {
           allowIndexSignaturePropertyAccess: {
             type: 'boolean',
-            description: 'Allow brackets for a key that only an index signature declares.',
+            description:
+              "Allows `env['HOME']` where only an index signature declares the key. The compiler option `noPropertyAccessFromIndexSignature` does the same.",
           },
-          allowKeywords: { type: 'boolean', description: 'Allow a reserved word after a dot.' },
+          allowKeywords: {
+            type: 'boolean',
+            description:
+              "Allow a reserved word after a dot. `false` asks for brackets around a reserved word: `node['class']`.",
+          },
           allowPattern: {
             type: 'string',
-            description: 'Allow brackets for keys that match this regular expression.',
+            description:
+              "Allows brackets for keys that match this regular expression, such as `'_'` for `row['user_id']`.",
           },
           allowPrivateClassPropertyAccess: {
             type: 'boolean',
-            description: 'Allow brackets for a `private` member.',
+            description: "Allows `this['secret']` for a `private` member.",
           },
           allowProtectedClassPropertyAccess: {
             type: 'boolean',

@@ -40,11 +40,12 @@ export default createRule<[Options], 'inferred'>({
           ...returnTypeOptionsSchema,
           allowConciseArrowFunctionExpressionsStartingWithVoid: {
             type: 'boolean',
-            description: 'Allow `() => void work()`.',
+            description: 'Allow `() => void work()`, as in `() => void save()`.',
           },
           allowExpressions: {
             type: 'boolean',
-            description: 'Allow a function expression that is not part of a declaration.',
+            description:
+              "Allow any function expression but a variable's value, a class member or a default export, as in `[() => 1]`.",
           },
           allowFunctionsWithoutTypeParameters: {
             type: 'boolean',
@@ -52,7 +53,8 @@ export default createRule<[Options], 'inferred'>({
           },
           allowIIFEs: {
             type: 'boolean',
-            description: 'Allow a function that is called where it is written.',
+            description:
+              'Allow a function that is called where it is written, as in `(() => 1)()`.',
           },
         },
       },

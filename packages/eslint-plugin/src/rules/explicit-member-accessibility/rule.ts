@@ -55,7 +55,8 @@ export default createRule<Options, 'addModifier' | 'needlessPublic' | 'unstated'
           overrides: {
             type: 'object',
             additionalProperties: false,
-            description: 'Another setting for some kinds of member.',
+            description:
+              'One of those values for `accessors`, `constructors`, `methods`, `parameterProperties` or `properties`.',
             properties: {
               accessors: levelFor('getters and setters'),
               constructors: levelFor('constructors'),

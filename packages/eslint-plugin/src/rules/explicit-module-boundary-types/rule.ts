@@ -37,7 +37,7 @@ export default createRule<[Options], 'anyParameter' | 'noParameterType' | 'noRet
           ...returnTypeOptionsSchema,
           allowArgumentsExplicitlyTypedAsAny: {
             type: 'boolean',
-            description: 'Allow a parameter of type `any`.',
+            description: 'Allow a parameter of type `any`, as in `(value: any): void => {}`.',
           },
           allowOverloadFunctions: {
             type: 'boolean',

@@ -23,9 +23,13 @@ export default createRule<[Options], 'tooMany'>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          countVoidThis: { type: 'boolean', description: 'Count `this: void` as a parameter.' },
+          countVoidThis: { type: 'boolean', description: 'Counts `this: void`.' },
           max: { type: 'integer', minimum: 0, description: 'The most parameters allowed.' },
-          maximum: { type: 'integer', minimum: 0, description: 'An older name of `max`.' },
+          maximum: {
+            type: 'integer',
+            minimum: 0,
+            description: 'An older name of `max`. It wins if both are given.',
+          },
         },
       },
     ],

@@ -42,16 +42,22 @@ function layoutSchema(group: Schema, description: string): Schema {
     type: 'object',
     additionalProperties: false,
     properties: {
-      memberTypes: { oneOf: [groups, never], description: 'The groups, in their order.' },
+      memberTypes: {
+        oneOf: [groups, never],
+        description:
+          "The list of groups, or `'never'`. In `default` it is the order above if you leave it out.",
+      },
       optionalityOrder: {
         type: 'string',
         enum: ['optional-first', 'required-first'],
-        description: 'Whether optional members come before the others, or after.',
+        description:
+          'Whether optional members come before the others, or after. The other two keys then apply to each half.',
       },
       order: {
         type: 'string',
         enum: Object.keys(PRECEDES),
-        description: 'How names are sorted within a group.',
+        description:
+          "Sorts by name within a group: `'as-written'` (the default), `'alphabetically'`, `'natural'` (`a2` before `a10`), `'alphabetically-case-insensitive'` or `'natural-case-insensitive'`.",
       },
     },
   };

@@ -42,7 +42,8 @@ export default createRule<Options, 'joinsObjects' | 'stringifiesObject'>({
           ignoredTypeNames: {
             type: 'array',
             items: { type: 'string' },
-            description: 'The names of types that have a useful text, though they declare none.',
+            description:
+              'Trusts these types and their subtypes to have a text that they do not declare. Your list replaces the default.',
           },
         },
       },

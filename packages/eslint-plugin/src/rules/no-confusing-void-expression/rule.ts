@@ -33,15 +33,16 @@ export default createRule<[Options], Problem | 'addVoid' | 'returnNothing'>({
         properties: {
           ignoreArrowShorthand: {
             type: 'boolean',
-            description: 'Allow it as the body of an arrow function.',
+            description: 'Allow it as the body of an arrow function, as in `() => log()`.',
           },
           ignoreVoidOperator: {
             type: 'boolean',
-            description: 'Allow it under the `void` operator, and fix by adding that.',
+            description:
+              'Allow it under the `void` operator, and fix by adding that. `void log()` anywhere. Fixes then add `void`.',
           },
           ignoreVoidReturningFunctions: {
             type: 'boolean',
-            description: 'Allow returning it from a function that is meant to return `void`.',
+            description: 'Returning it from a function whose annotation or place says `void`.',
           },
         },
       },

@@ -38,16 +38,18 @@ export default createRule<[Options], MessageId>({
           allowInterfaces: {
             type: 'string',
             enum: ['always', 'never', 'with-single-extends'],
-            description: 'Which interfaces may be empty: all, none, or those that extend one type.',
+            description:
+              "Which interfaces may be empty: all, none, or those that extend one type. `'always'` allows every empty interface, and `'with-single-extends'` those that extend one type.",
           },
           allowObjectTypes: {
             type: 'string',
             enum: ['always', 'never'],
-            description: 'Whether `{}` may be written as a type.',
+            description: "Whether `{}` may be written as a type. `'always'` allows `{}`.",
           },
           allowWithName: {
             type: 'string',
-            description: 'A regular expression for the interfaces and aliases that may be empty.',
+            description:
+              'A regular expression. An interface or an alias whose name matches may be empty.',
           },
         },
       },

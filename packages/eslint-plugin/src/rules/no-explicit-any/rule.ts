@@ -17,10 +17,14 @@ export default createRule<Options, 'explicitAny' | 'replace'>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          fixToUnknown: { type: 'boolean', description: 'Let `--fix` change `any` to `unknown`.' },
+          fixToUnknown: {
+            type: 'boolean',
+            description:
+              'Let `--fix` change `any` to `unknown`. `--fix` applies the first suggestion. The compiler then shows each use that needs a check.',
+          },
           ignoreRestArgs: {
             type: 'boolean',
-            description: 'Allow an array of `any` as the type of a rest parameter.',
+            description: 'Allows `...args: any[]`, and its other spellings.',
           },
         },
       },

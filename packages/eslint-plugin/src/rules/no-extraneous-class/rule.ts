@@ -29,11 +29,12 @@ export default createRule<Options, MessageId>({
           allowEmpty: { type: 'boolean', description: 'Allow a class with no members.' },
           allowStaticOnly: {
             type: 'boolean',
-            description: 'Allow a class whose members are all static.',
+            description: 'Allow a class whose members, apart from a constructor, are all static.',
           },
           allowWithDecorator: {
             type: 'boolean',
-            description: 'Allow any class that has a decorator.',
+            description:
+              'Allow any class that has a decorator, such as a module in Angular or NestJS.',
           },
         },
       },

@@ -39,15 +39,18 @@ export default createRule<[Options], MessageId>({
           },
           checkThenables: {
             type: 'boolean',
-            description: 'Also check any object whose `then` takes two callbacks.',
+            description:
+              'Also checks any object whose `then` takes two callbacks, such as a `PromiseLike`.',
           },
           ignoreIIFE: {
             type: 'boolean',
-            description: 'Allow a function that is called where it is written.',
+            description:
+              'Allow a function that is called where it is written, as in `(async () => { … })()`.',
           },
           ignoreVoid: {
             type: 'boolean',
-            description: 'Take `void` as a sign that the promise is dropped on purpose.',
+            description:
+              'Allows `void promise`. That states the intent; a rejection is still unhandled.',
           },
         },
       },

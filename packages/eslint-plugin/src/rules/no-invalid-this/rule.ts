@@ -27,7 +27,8 @@ export default createRule<[{ capIsConstructor?: boolean }], 'unbound'>({
         properties: {
           capIsConstructor: {
             type: 'boolean',
-            description: 'Take a function whose name starts with a capital for a constructor.',
+            description:
+              'Takes a function whose name starts with a capital for a constructor: `function User() { this.id = 1; }`.',
           },
         },
       },

@@ -21,9 +21,13 @@ export default createRule<Options, MessageId>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          allowAsThisParameter: { type: 'boolean', description: 'Allow `this: void`.' },
+          allowAsThisParameter: {
+            type: 'boolean',
+            description: 'Allows `this: void`, also in a union.',
+          },
           allowInGenericTypeArguments: {
-            description: 'Allow `void` as a type argument: of any generic, or of those listed.',
+            description:
+              "Allows `void` as a type argument or as its default. A list such as `['Promise']` allows it for those generics only.",
             oneOf: [{ type: 'boolean' }, { type: 'array', items: { type: 'string' }, minItems: 1 }],
           },
         },

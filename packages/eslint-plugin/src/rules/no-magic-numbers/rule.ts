@@ -4,14 +4,17 @@ import { coreRuleOnView } from '../../core-rule-view';
 import { createRule } from '../../create-rule';
 
 const SWITCHES = {
-  detectObjects: 'Report numbers in object literals and in assignments to properties.',
-  enforceConst: 'Require `const` for a variable that names a number.',
+  detectObjects:
+    'Report numbers in object literals and in assignments to properties, as in `{ size: 5 }` and `box.size = 5`.',
+  enforceConst: 'Require `const` for a variable that names a number, as in `let size = 5`.',
   ignoreArrayIndexes: 'Allow an index, as in `rows[2]`.',
-  ignoreClassFieldInitialValues: 'Allow the value of a class field.',
-  ignoreDefaultValues: 'Allow a default value.',
-  ignoreEnums: 'Allow the value of an enum member.',
+  ignoreClassFieldInitialValues:
+    'Allow the value of a class field, as in `class Box { size = 5 }`.',
+  ignoreDefaultValues: 'Allow a default value, as in `function pad(width = 2) {}`.',
+  ignoreEnums: 'Allow the value of an enum member, as in `enum Level { Low = 1 }`.',
   ignoreNumericLiteralTypes: 'Allow an alias of numbers, as in `type Bit = 0 | 1`.',
-  ignoreReadonlyClassProperties: 'Allow the value of a `readonly` field.',
+  ignoreReadonlyClassProperties:
+    'Allow the value of a `readonly` field, as in `class Box { readonly size = 5 }`.',
   ignoreTypeIndexes: 'Allow an index in a type, as in `Pair[1]`.',
 };
 
@@ -46,7 +49,7 @@ export default createRule<[Options], 'notConstant' | 'unnamed'>({
               anyOf: [{ type: 'number' }, { type: 'string', pattern: '^[+-]?(?:0|[1-9][0-9]*)n$' }],
             },
             uniqueItems: true,
-            description: 'The numbers that need no name. Write a bigint as a string: `"10n"`.',
+            description: "Numbers that need no name: `[0, -1, '10n']`.",
           },
         },
       },

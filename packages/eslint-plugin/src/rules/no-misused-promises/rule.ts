@@ -9,12 +9,19 @@ import { checkVoidCallbacks } from './void-callbacks';
 import { checkDisposables, checkInheritedMethods } from './void-members';
 
 const VOID_PLACES: Record<VoidPlace, JSONSchema.JSONSchema4> = {
-  arguments: { type: 'boolean', description: 'Check the arguments of calls.' },
+  arguments: {
+    type: 'boolean',
+    description: 'Check the arguments of calls, `new` and tagged templates.',
+  },
   attributes: { type: 'boolean', description: 'Check JSX attributes.' },
   inheritedMethods: { type: 'boolean', description: 'Check members against their base types.' },
   properties: { type: 'boolean', description: 'Check the properties of object literals.' },
   returns: { type: 'boolean', description: 'Check returned functions.' },
-  variables: { type: 'boolean', description: 'Check variables, fields and assignments.' },
+  variables: {
+    type: 'boolean',
+    description:
+      'Check variables, assignments, class fields, default values, and `[Symbol.dispose]` under `using`.',
+  },
 };
 
 export default createRule<[Options], MessageId>({

@@ -33,11 +33,13 @@ export default createRule<[Options], 'again' | 'global'>({
         properties: {
           builtinGlobals: {
             type: 'boolean',
-            description: 'Report a script that declares a built-in global again.',
+            description:
+              'Reports `var Object` at the top of a script. In a module that only shadows the global.',
           },
           ignoreDeclarationMerge: {
             type: 'boolean',
-            description: 'Allow declarations that TypeScript merges into one.',
+            description:
+              'Allows interfaces and namespaces to add to each other or to a class, and namespaces to add to a function or an enum.',
           },
         },
       },

@@ -19,9 +19,14 @@ export default createRule<Options, 'useImport'>({
           allow: {
             type: 'array',
             items: { type: 'string' },
-            description: 'Regular expressions for the paths that may be required.',
+            description:
+              "Regular expressions for paths that may be required, such as `'\\\\.json$'`.",
           },
-          allowAsImport: { type: 'boolean', description: 'Allow `import name = require(path)`.' },
+          allowAsImport: {
+            type: 'boolean',
+            description:
+              "Allow `import name = require(path)`, as in `import fs = require('node:fs')`.",
+          },
         },
       },
     ],

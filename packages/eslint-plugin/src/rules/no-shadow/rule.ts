@@ -58,24 +58,30 @@ export default createRule<[Options], 'shadows' | 'shadowsGlobal'>({
             items: { type: 'string' },
             description: 'Names that may shadow.',
           },
-          builtinGlobals: { type: 'boolean', description: 'Report names that hide a global.' },
+          builtinGlobals: {
+            type: 'boolean',
+            description: 'Reports a name that hides a global: `function f(Object) {}`.',
+          },
           hoist: {
             type: 'string',
             enum: ['all', 'functions', 'functions-and-types', 'never', 'types'],
-            description: 'Which outer declarations count when they come later in the file.',
+            description:
+              "Which outer declarations count when they come later in the file: `'all'`, `'functions'`, `'types'`, `'functions-and-types'` or `'never'`.",
           },
           ignoreFunctionTypeParameterNameValueShadow: {
             type: 'boolean',
             description:
-              'Allow a parameter of a signature without a body to be named like a value.',
+              'Allows a parameter of a signature without a body to be named like a value.',
           },
           ignoreOnInitialization: {
             type: 'boolean',
-            description: 'Allow a callback to reuse the name of the variable that it initializes.',
+            description:
+              'Allow a callback to reuse the name of the variable that it initializes, as in `const user = users.find((user) => user.isAdmin)`.',
           },
           ignoreTypeValueShadow: {
             type: 'boolean',
-            description: 'Allow a type and a value to share a name.',
+            description:
+              'Allows a type and a value to share a name: `type id = string; function f(id) {}`.',
           },
         },
       },

@@ -16,7 +16,8 @@ export default createRule<Options, 'alias' | 'destructured'>({
         properties: {
           allowDestructuring: {
             type: 'boolean',
-            description: 'Allow taking members out of `this` with a pattern.',
+            description:
+              'Allow taking members out of `this` with a pattern, as in `const { count } = this`.',
           },
           allowedNames: {
             type: 'array',

@@ -37,7 +37,8 @@ export default createRule<Options, 'unused'>({
           enforceForJSX: { type: 'boolean', description: 'Report markup that is not used.' },
           ignoreDirectives: {
             type: 'boolean',
-            description: 'Allow directives even where the parser does not mark them.',
+            description:
+              "Allows directives such as `'use strict'` even where the parser does not mark them.",
           },
         },
       },

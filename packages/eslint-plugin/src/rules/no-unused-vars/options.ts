@@ -24,7 +24,8 @@ export const DEFAULTS: Settings = { args: 'after-used', caughtErrors: 'all', var
 const vars: JSONSchema.JSONSchema4 = {
   type: 'string',
   enum: ['all', 'local'],
-  description: 'Whether to check the global scope too, or only the scopes inside it.',
+  description:
+    "Whether to check the global scope too, or only the scopes inside it. `'local'` skips the global scope of a script.",
 };
 
 export const schema: JSONSchema.JSONSchema4 = {
@@ -37,7 +38,7 @@ export const schema: JSONSchema.JSONSchema4 = {
         args: {
           type: 'string',
           enum: ['all', 'after-used', 'none'],
-          description: 'Which parameters to check.',
+          description: "Checks the parameters after the last used one. Or `'all'`, or `'none'`.",
         },
         argsIgnorePattern: {
           type: 'string',
@@ -46,7 +47,8 @@ export const schema: JSONSchema.JSONSchema4 = {
         caughtErrors: {
           type: 'string',
           enum: ['all', 'none'],
-          description: 'Whether to check the variable of a `catch`.',
+          description:
+            "Whether to check the variable of a `catch`. `'none'` skips the variable of a `catch`.",
         },
         caughtErrorsIgnorePattern: {
           type: 'string',
@@ -59,7 +61,7 @@ export const schema: JSONSchema.JSONSchema4 = {
         enableAutofixRemoval: {
           type: 'object',
           additionalProperties: false,
-          description: 'What `--fix` may remove.',
+          description: 'With `{ imports: true }`, `--fix` removes unused imports.',
           properties: { imports: { type: 'boolean', description: 'Remove unused imports.' } },
         },
         ignoreClassWithStaticInitBlock: {

@@ -43,13 +43,31 @@ export default createRule<['nofunc' | Partial<typeof DEFAULTS>], 'beforeLine' | 
             type: 'object',
             additionalProperties: false,
             properties: {
-              allowNamedExports: { type: 'boolean', description: 'Allow an early `export { a }`.' },
+              allowNamedExports: {
+                type: 'boolean',
+                description:
+                  'Allow an early `export { a }`, as in `export { size }; const size = 1;`.',
+              },
               classes: { type: 'boolean', description: 'Check uses of a class in functions.' },
               enums: { type: 'boolean', description: 'Check uses of an enum in functions.' },
-              functions: { type: 'boolean', description: 'Check uses of a function.' },
-              ignoreTypeReferences: { type: 'boolean', description: 'Allow every use in a type.' },
-              typedefs: { type: 'boolean', description: 'Check uses of aliases and interfaces.' },
-              variables: { type: 'boolean', description: 'Check uses of a variable in functions.' },
+              functions: {
+                type: 'boolean',
+                description: 'Check uses of a function. `false` allows `run(); function run() {}`.',
+              },
+              ignoreTypeReferences: {
+                type: 'boolean',
+                description: 'Allows every early use in a type.',
+              },
+              typedefs: {
+                type: 'boolean',
+                description:
+                  'Check uses of aliases and interfaces. `false` allows an early use of an alias or an interface, even without `ignoreTypeReferences`.',
+              },
+              variables: {
+                type: 'boolean',
+                description:
+                  'Check uses of a variable in functions. `false` allows an early use inside a function.',
+              },
             },
           },
         ],

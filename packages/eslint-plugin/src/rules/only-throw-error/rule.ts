@@ -40,7 +40,7 @@ export default createRule<[Options], 'maybeNotError' | 'notError'>({
           ...throwOptionSchemas,
           allowRethrowing: {
             type: 'boolean',
-            description: 'Allow throwing again whatever was caught.',
+            description: 'Allows throwing what a `catch` clause or a rejection handler was given.',
           },
         },
       },

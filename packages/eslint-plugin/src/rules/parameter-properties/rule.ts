@@ -32,12 +32,14 @@ export default createRule<Options, 'useClassProperty' | 'useParameterProperty'>(
           allow: {
             type: 'array',
             items: { type: 'string', enum: [...MODIFIERS] },
-            description: 'The modifiers with which the other way is allowed.',
+            description:
+              "The modifiers with which the other style is allowed: `'readonly'`, `'private'`, `'protected'`, `'public'`, or a pair such as `'private readonly'`.",
           },
           prefer: {
             type: 'string',
             enum: ['class-property', 'parameter-property'],
-            description: 'Where a property is declared.',
+            description:
+              "Where a property is declared. `'parameter-property'` reports a property that the constructor starts by copying from a parameter of the same name and type.",
           },
         },
       },

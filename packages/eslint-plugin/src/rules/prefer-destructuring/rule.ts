@@ -65,11 +65,11 @@ export default createRule<Options, 'destructure' | 'useArrayPattern' | 'useObjec
         properties: {
           enforceForDeclarationWithTypeAnnotation: {
             type: 'boolean',
-            description: 'Check a variable that has a type annotation.',
+            description: 'Reports `const age: number = user.age` too, with no fix.',
           },
           enforceForRenamedProperties: {
             type: 'boolean',
-            description: 'Check a variable that is named differently from the property.',
+            description: 'Reports `const years = user.age` too.',
           },
         },
       },

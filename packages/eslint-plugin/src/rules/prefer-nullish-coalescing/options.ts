@@ -34,11 +34,14 @@ export const optionsSchema: JSONSchema.JSONSchema4 = {
   properties: {
     ...runWithoutStrictNullChecksSchema,
     ignoreBooleanCoercion: ignoring('`||` in the argument of `Boolean`'),
-    ignoreConditionalTests: ignoring('`||` in the condition of an `if`, a loop or a `? :`'),
+    ignoreConditionalTests: ignoring(
+      'truthiness tests in the condition of an `if`, a loop or a `? :`, and in the result of a predicate such as `filter` takes',
+    ),
     ignoreIfStatements: ignoring('an `if` that `??=` could replace'),
     ignoreMixedLogicalExpressions: ignoring('`||` in an expression that also has `&&`'),
     ignorePrimitives: {
-      description: 'Ignore truthiness tests of these primitives, or of all four if `true`.',
+      description:
+        'Ignore truthiness tests of a value that can be a `bigint`, `boolean`, `number` or `string`. Give an object with those keys, or `true` for all.',
       oneOf: [
         {
           type: 'object',

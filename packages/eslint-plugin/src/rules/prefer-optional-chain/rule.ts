@@ -58,7 +58,7 @@ export default createRule<Options, 'emptyObject' | 'guards' | 'useOptionalChain'
         properties: {
           allowPotentiallyUnsafeFixesThatModifyTheReturnTypeIKnowWhatImDoing: {
             type: 'boolean',
-            description: 'Autofix even where the result, or its type, may change.',
+            description: 'Apply the suggestions for chains of guards as autofixes.',
           },
           ...Object.fromEntries(checkOptions),
           requireNullish: {

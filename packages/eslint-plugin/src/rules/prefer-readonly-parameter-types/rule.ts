@@ -31,16 +31,23 @@ export default createRule<[Options], 'mutable'>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          allow: { ...typeSpecifiersSchema, description: 'Types that count as readonly.' },
+          allow: {
+            ...typeSpecifiersSchema,
+            description: "Types that count as readonly: `['Row', { from: 'lib', name: 'Date' }]`.",
+          },
           checkParameterProperties: {
             type: 'boolean',
-            description: 'Check parameters that declare a property of a class.',
+            description:
+              'Check parameters that declare a property of a class, as in `constructor(private rows: Row[])`.',
           },
           ignoreInferredTypes: {
             type: 'boolean',
-            description: 'Allow parameters without an annotation.',
+            description: 'Allows a parameter without an annotation: `rows.map((row) => row.id)`.',
           },
-          treatMethodsAsReadonly: { type: 'boolean', description: 'Count methods as readonly.' },
+          treatMethodsAsReadonly: {
+            type: 'boolean',
+            description: 'Counts methods as readonly. That allows `ReadonlySet`, but also `Set`.',
+          },
         },
       },
     ],

@@ -30,7 +30,7 @@ export default createRule<[{ onlyInlineLambdas?: boolean }], 'addReadonly' | 'ne
         properties: {
           onlyInlineLambdas: {
             type: 'boolean',
-            description: 'Allow a property whose initial value is not an arrow function.',
+            description: 'Allows a property whose initial value is not an arrow function.',
           },
         },
       },

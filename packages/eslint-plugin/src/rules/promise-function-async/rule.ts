@@ -48,7 +48,7 @@ export default createRule<[Options], Problem | 'addAsync'>({
           allowedPromiseNames: {
             type: 'array',
             items: { type: 'string' },
-            description: 'The names of further types that count as promises.',
+            description: "Names further types that count as promises, such as `'Bluebird'`.",
           },
           checkArrowFunctions: { type: 'boolean', description: 'Check arrow functions.' },
           checkFunctionDeclarations: {

@@ -26,7 +26,8 @@ export default createRule<[{ ignoreStringArrays?: boolean }], 'sortsAsText' | 's
         properties: {
           ignoreStringArrays: {
             type: 'boolean',
-            description: 'Allow sorting strings without a compare function.',
+            description:
+              'Allows arrays of strings. Turn it off to ask for `localeCompare` or the like.',
           },
         },
       },

@@ -55,9 +55,15 @@ export default createRule<[Settings], 'notText' | 'unresolved'>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          allow: { ...typeSpecifiersSchema, description: 'Accept these types and their subtypes.' },
+          allow: {
+            ...typeSpecifiersSchema,
+            description: 'The types that these specifiers name, and their subtypes.',
+          },
           allowAny: { type: 'boolean', description: 'Accept `any`.' },
-          allowArray: { type: 'boolean', description: 'Accept an array of accepted elements.' },
+          allowArray: {
+            type: 'boolean',
+            description: 'Arrays and tuples whose elements are accepted.',
+          },
           allowBoolean: { type: 'boolean', description: 'Accept booleans.' },
           allowNever: { type: 'boolean', description: 'Accept `never`.' },
           allowNullish: { type: 'boolean', description: 'Accept `null` and `undefined`.' },

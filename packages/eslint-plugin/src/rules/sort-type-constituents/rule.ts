@@ -52,14 +52,14 @@ export default createRule<Options, 'sort' | 'unsorted'>({
         properties: {
           caseSensitive: {
             type: 'boolean',
-            description: 'Sort by character code, so that capitals come first.',
+            description: 'Sorts by character code: `B` before `a`, and `a10` before `a2`.',
           },
           checkIntersections: { type: 'boolean', description: 'Check `A & B`.' },
           checkUnions: { type: 'boolean', description: 'Check `A | B`.' },
           groupOrder: {
             type: 'array',
             items: { type: 'string', enum: GROUP_NAMES },
-            description: 'The groups of types, in their order.',
+            description: 'The groups in their order. Those left out come last.',
           },
         },
       },

@@ -32,7 +32,10 @@ export default createRule<[{ allowReturnAny?: boolean }], MessageId>({
         type: 'object',
         additionalProperties: false,
         properties: {
-          allowReturnAny: { type: 'boolean', description: 'Allow a function that returns `any`.' },
+          allowReturnAny: {
+            type: 'boolean',
+            description: 'Allows a function that returns `any`: `onClick(() => JSON.parse(text))`.',
+          },
         },
       },
     ],

@@ -43,7 +43,8 @@ export default createRule<Options, MessageId>({
           },
           defaultCaseCommentPattern: {
             type: 'string',
-            description: 'A regular expression for a last comment that counts as a `default`.',
+            description:
+              'A regular expression. A last comment in the `switch` that matches it counts as a `default`.',
           },
           requireDefaultForNonUnion: {
             type: 'boolean',

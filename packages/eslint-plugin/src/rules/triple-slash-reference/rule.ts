@@ -39,7 +39,8 @@ export default createRule<Options, Kind | 'alsoImported'>({
           types: {
             type: 'string',
             enum: ['always', 'never', 'prefer-import'],
-            description: 'When `<reference types>` is allowed.',
+            description:
+              "When `<reference types>` is allowed. `'prefer-import'` reports it if the file also imports that package.",
           },
         },
       },

@@ -11,7 +11,7 @@ const DESCRIPTIONS = {
   objectDestructuring: 'Check object patterns.',
   parameter: 'Check the parameters of other functions and of methods.',
   propertyDeclaration: 'Check the properties of interfaces and object types.',
-  variableDeclaration: 'Check variables.',
+  variableDeclaration: 'Check variables, as in `let a`.',
   variableDeclarationIgnoreFunction: 'Allow a variable or a property whose value is a function.',
 };
 type Option = keyof typeof DESCRIPTIONS;

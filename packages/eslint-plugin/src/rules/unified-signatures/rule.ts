@@ -34,7 +34,7 @@ export default createRule<Options, MessageId>({
           },
           ignoreOverloadsWithDifferentJSDoc: {
             type: 'boolean',
-            description: 'Allow overloads that are documented differently.',
+            description: 'Allow overloads that have different block comments above them.',
           },
         },
       },
