@@ -27,7 +27,13 @@ export class LinterClient {
 
   ask<Asked extends Topic>(topic: Asked, question: Question): Promise<Outcome<Answers[Asked]>> {
     return new Promise((settle) => {
-      this.#waiting.get(topic)?.settle({ status: 'superseded' });
+      for (const [waiting, job] of this.#waiting) {
+        // A question for another compiler would start that one's download again.
+        if (waiting !== topic && job.request.state.typescript === question.state.typescript)
+          continue;
+        job.settle({ status: 'superseded' });
+        this.#waiting.delete(waiting);
+      }
       this.#waiting.set(topic, {
         request: { topic, ...question },
         settle: settle as Job['settle'],
@@ -87,6 +93,8 @@ export class LinterClient {
 
   #stop(): void {
     clearTimeout(this.#timer);
+    // A worker that is ended while it downloads reports that as an error.
+    if (this.#worker) this.#worker.onmessage = this.#worker.onerror = null;
     this.#worker?.terminate();
     this.#worker = this.#version = undefined;
     this.#isReady = false;

@@ -1,8 +1,17 @@
 import type { Problem, Report } from './protocol';
 import { documentsOf, type PlaygroundState } from './state';
 
-/** The whole case, for a bug report. */
-export function markdownOf(state: PlaygroundState, link: string, report?: Report): string {
+/**
+ * The whole case, for a bug report.
+ *
+ * @param outcome The report, or why there is none.
+ */
+export function markdownOf(
+  state: PlaygroundState,
+  link: string,
+  outcome: Report | string | undefined,
+): string {
+  const report = typeof outcome === 'object' ? outcome : undefined;
   const versions = report
     ? `Veritype ${report.pluginVersion}, TypeScript ${report.compilerVersion}`
     : `TypeScript ${state.typescript}`;
@@ -11,6 +20,7 @@ export function markdownOf(state: PlaygroundState, link: string, report?: Report
     ...documentsOf(state).map(({ name, code }) =>
       section(`\`${name}\``, name.slice(name.lastIndexOf('.') + 1), code),
     ),
+    ...(typeof outcome === 'string' ? [section('No findings are known', 'text', outcome)] : []),
     ...listing('Findings', report?.findings),
     ...listing('Compiler errors', report?.compilerErrors),
     ...listing('Config errors', report?.setupErrors),

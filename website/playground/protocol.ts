@@ -68,8 +68,10 @@ export interface Question {
 /** What the worker can be asked, and what it gives. */
 export interface Answers {
   lint: Report;
+  /** The same, as a topic of its own, so that neither question takes the other's place. */
+  lintForCopy: Report;
   fixAll: PlaygroundState['files'];
-  inspect: Inspection | undefined;
+  inspect: Inspection | 'nothingThere' | 'unparsed';
   syntaxTree: TreeNode | undefined;
   scopeTree: TreeNode | undefined;
   complete: readonly Completion[];

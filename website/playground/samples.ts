@@ -57,15 +57,17 @@ export async function charge(cents: number): Promise<void> {
 }
 `;
 
-const COMPONENT = `declare global {
-  namespace JSX {
-    interface IntrinsicElements {
-      button: { onClick?: () => void };
-    }
+const JSX_TYPES = `declare namespace JSX {
+  interface Element {
+    type: string;
+  }
+  interface IntrinsicElements {
+    button: { onClick?: () => void };
   }
 }
+`;
 
-export function SaveButton({ save }: { save: () => Promise<void> }) {
+const COMPONENT = `export function SaveButton({ save }: { save: () => Promise<void> }) {
   return <button onClick={save}>Save</button>;
 }
 `;
@@ -91,6 +93,9 @@ export const SAMPLES: readonly Sample[] = [
       preset: 'strictTypeChecked',
     }),
   },
-  { title: 'A component', state: stateOf(single(COMPONENT, 'button.tsx')) },
+  {
+    title: 'A component',
+    state: stateOf([...single(COMPONENT, 'button.tsx'), ...single(JSX_TYPES, 'jsx.d.ts')]),
+  },
   { title: 'JavaScript', state: stateOf(single(SCRIPT, 'greet.js')) },
 ];

@@ -7,6 +7,8 @@ export const PRESETS = [
   'strict',
   'recommendedTypeChecked',
   'strictTypeChecked',
+  'stylistic',
+  'stylisticTypeChecked',
   'all',
 ] as const;
 export type Preset = (typeof PRESETS)[number];

@@ -1,3 +1,4 @@
+import { readLastVisit, saveLastVisit } from './last-visit';
 import { fragmentOf, openFragment } from './link';
 import { FIRST_STATE } from './samples';
 import type { PlaygroundState } from './state';
@@ -17,11 +18,17 @@ export class Store {
   readonly #listeners = new Set<() => void>();
   readonly #path = location.pathname;
   #timer: number | undefined;
+  /** The fragment that last held the state. */
+  #address: string | undefined;
   #isAddressStale = false;
 
   constructor() {
-    this.#openAddress();
-    addEventListener('hashchange', this.#openAddress);
+    const left = readLastVisit();
+    const isReturning = left && (location.hash === '' || location.hash === left.address);
+    if (isReturning) history.replaceState(history.state, '', left.fragment);
+    this.followAddress();
+    addEventListener('hashchange', this.followAddress);
+    addEventListener('pagehide', this.#leave);
   }
 
   get state(): PlaygroundState {
@@ -48,6 +55,7 @@ export class Store {
     history.replaceState(history.state, '', this.link);
     this.#publish({ state });
     history.pushState(history.state, '', this.link);
+    this.#address = location.hash;
   }
 
   dismissNotice(): void {
@@ -56,21 +64,41 @@ export class Store {
 
   dispose(): void {
     clearTimeout(this.#timer);
-    removeEventListener('hashchange', this.#openAddress);
+    this.#leave();
+    removeEventListener('hashchange', this.followAddress);
+    removeEventListener('pagehide', this.#leave);
   }
 
   /** A link that cannot be read leaves the code as it is, and stays in the address until an edit. */
-  readonly #openAddress = (): void => {
+  readonly followAddress = (): void => {
+    if (location.pathname !== this.#path) return;
+    // The header's link leads here with no code, which must not take the place of the user's.
+    if (location.hash === '' && this.state !== FIRST_STATE) this.#setAddress();
+    else this.#open();
+  };
+
+  #open(): void {
     const { state = this.state, problem } = openFragment(location.hash);
     this.#isAddressStale = false;
+    this.#address = problem === undefined ? location.hash : undefined;
     this.#publish({ state, notice: problem });
+  }
+
+  readonly #leave = (): void => {
+    if (this.state === FIRST_STATE) return;
+    saveLastVisit({ address: this.#address, fragment: fragmentOf(this.state) });
   };
+
+  #setAddress(): void {
+    history.replaceState(history.state, '', this.link);
+    this.#address = location.hash;
+  }
 
   readonly #writeAddress = (): void => {
     this.#timer = undefined;
     if (!this.#isAddressStale || location.pathname !== this.#path) return;
     this.#isAddressStale = false;
-    history.replaceState(history.state, '', this.link);
+    this.#setAddress();
     this.#timer = window.setTimeout(this.#writeAddress, ADDRESS_INTERVAL_MS);
   };
 

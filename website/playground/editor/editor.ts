@@ -82,6 +82,10 @@ export class Editor {
     this.#view.setPosition(model.getPositionAt(first.span[0]));
   }
 
+  focus(): void {
+    this.#view.focus();
+  }
+
   goTo(file: string, lineNumber: number, column: number): void {
     const offset = monaco.editor.getModel(uriOf(file))?.getOffsetAt({ lineNumber, column });
     if (offset !== undefined) this.select(file, [offset, offset]);

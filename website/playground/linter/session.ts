@@ -32,7 +32,7 @@ export class Session {
     };
   }
 
-  findingsIn(state: PlaygroundState): Pick<Report, 'findings' | 'setupErrors'> {
+  #findingsIn(state: PlaygroundState): Pick<Report, 'findings' | 'setupErrors'> {
     const { configs, errors: setupErrors } = this.#configure(state);
     const findings = state.files.flatMap((file) => {
       try {
@@ -47,9 +47,15 @@ export class Session {
   }
 
   lint(state: PlaygroundState): Report {
+    const { findings, setupErrors } = this.#findingsIn(state);
+    // The compiler would repeat a syntax error, and add those that follow from it.
+    const unparsed = findings
+      .filter(({ message }) => message.startsWith('Parsing error'))
+      .map(({ file }) => file);
     return {
-      ...this.findingsIn(state),
-      compilerErrors: this.#compilerErrors(state),
+      findings,
+      setupErrors,
+      compilerErrors: this.#compilerErrors(state).filter(({ file }) => !unparsed.includes(file)),
       compilerVersion: ts.version,
       pluginVersion: meta.version,
     };

@@ -51,19 +51,34 @@ export function readRules(code: string): Reading<Linter.RulesRecord> {
 export function readCompilerOptions(code: string): Reading<ts.CompilerOptions> {
   const file = { name: TSCONFIG_FILE, code };
   const { value: config, errors: syntaxErrors } = readObject(file);
-  const { compilerOptions = {} } = config;
-  const { options, errors } = ts.convertCompilerOptionsFromJson(compilerOptions, ROOT);
+  const { compilerOptions = {}, ...others } = config;
+  const { options, errors } = ts.convertCompilerOptionsFromJson(
+    isRecord(compilerOptions) ? compilerOptions : {},
+    ROOT,
+  );
   const optionErrors = errors.map((error) => {
     const { message } = fromDiagnostic(file, error);
     const option = /'(?:--)?(\w+)'/.exec(message)?.[1] ?? '';
     return problemAt(file, spanOfKey(code, ['compilerOptions', option]), message);
   });
-  const ignored = ['extends', 'references']
-    .filter((key) => key in config)
-    .map((key) => {
-      const message = `\`${key}\` is ignored: put the options in \`compilerOptions\`.`;
-      return problemAt(file, spanOfKey(code, [key]), message);
-    });
+  const complain = (key: string, message: string): Problem =>
+    problemAt(file, spanOfKey(code, [key]), message);
+  const ignored = Object.keys(others)
+    .filter((key) => key !== '$schema')
+    .map((key) =>
+      complain(
+        key,
+        `\`${key}\` is ignored: the playground reads only the options in \`compilerOptions\`.`,
+      ),
+    );
+  if (!isRecord(compilerOptions)) {
+    ignored.push(
+      complain(
+        'compilerOptions',
+        '`compilerOptions` must be an object, as in `{ "strict": true }`.',
+      ),
+    );
+  }
   return {
     value: { ...options, pathsBasePath: ROOT },
     errors: [...syntaxErrors, ...optionErrors, ...ignored],
@@ -94,19 +109,23 @@ function spanOfKey(code: string, path: string[]): Span {
 }
 
 function whyRejected(id: string, entry: Linter.RuleEntry): string | undefined {
+  // ESLint does not look for a rule that is off, so it is asked about one that is on.
+  if (/Could not find (plugin )?"/.test(objectionTo(id, 'error') ?? '')) {
+    const name = id.slice(id.indexOf('/') + 1);
+    return Object.hasOwn(rules, name)
+      ? `There is no rule \`${id}\`. Write \`@veritype/${name}\`.`
+      : `There is no rule \`${id}\`. The playground has ESLint's rules and Veritype's.`;
+  }
+  const detail = objectionTo(id, entry)?.replace(/^[^]*?Key "rules": Key "[^"]*":\s*/, '');
+  return detail && `\`${id}\` is not set up as it needs: ${detail.replace(/\s+/g, ' ').trim()}`;
+}
+
+function objectionTo(id: string, entry: Linter.RuleEntry): string | undefined {
   try {
     // ESLint checks a rule's entry before it parses, and runs no rule on text that does not parse.
     new Linter().verify('(', { plugins, rules: { [id]: entry } });
     return undefined;
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    if (/Could not find (plugin )?"/.test(message)) {
-      const name = id.slice(id.indexOf('/') + 1);
-      return Object.hasOwn(rules, name)
-        ? `There is no rule \`${id}\`. Write \`@veritype/${name}\`.`
-        : `There is no rule \`${id}\`. The playground has ESLint's rules and Veritype's.`;
-    }
-    const detail = message.replace(/^[^]*?Key "rules": Key "[^"]*":\s*/, '').replace(/\s+/g, ' ');
-    return `\`${id}\` is not set up as it needs: ${detail.trim()}`;
+    return error instanceof Error ? error.message : String(error);
   }
 }

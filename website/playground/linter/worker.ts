@@ -23,8 +23,10 @@ function withContext<Answer>(
 
 const handlers: { [Each in Topic]: (question: Question) => Answers[Each] } = {
   lint: ({ state }) => session.lint(state),
+  lintForCopy: ({ state }) => session.lint(state),
   fixAll: ({ state }) => session.fixAll(state),
-  inspect: ({ state, span }) => withContext(state, (context) => inspect(context, span)),
+  inspect: ({ state, span }) =>
+    withContext(state, (context) => inspect(context, span) ?? 'nothingThere') ?? 'unparsed',
   syntaxTree: ({ state }) => withContext(state, syntaxTree),
   scopeTree: ({ state }) => withContext(state, scopeTree),
   complete: ({ state, span }) =>

@@ -7,6 +7,13 @@ import { useAnswer } from './use-answer';
 
 const MOST_ALTERNATIVES = 24;
 
+const WHY_EMPTY = {
+  waiting: 'Waiting for TypeScript…',
+  unparsed: 'This file has a syntax error. Correct it to see the types.',
+  nothingThere:
+    'There is no expression at the cursor. Put the cursor on one, or select one, to see its type, what it can be at run time, and why.',
+};
+
 const PLACES: Readonly<Record<Ruling['question'], ReactNode>> = {
   comparison: 'As a comparison',
   truthiness: 'In a condition',
@@ -21,7 +28,7 @@ const PLACES: Readonly<Record<Ruling['question'], ReactNode>> = {
 export function CursorPanel({ client, editor, state, selection }: ViewProps): ReactNode {
   const question = useMemo(() => ({ state, span: selection }), [state, selection]);
   const { answer, failure, isCurrent } = useAnswer(client, 'inspect', question, 80);
-  const highlighted = isCurrent ? answer?.span : undefined;
+  const highlighted = isCurrent && typeof answer === 'object' ? answer.span : undefined;
   useEffect(() => {
     editor.highlight(highlighted);
     return () => {
@@ -29,10 +36,8 @@ export function CursorPanel({ client, editor, state, selection }: ViewProps): Re
     };
   }, [editor, highlighted]);
 
-  if (!answer) {
-    const hint =
-      'Put the cursor on an expression, or select one, to see its type, what it can be at run time, and why.';
-    return <p className="play-empty">{failure ?? hint}</p>;
+  if (typeof answer !== 'object') {
+    return <p className="play-empty">{failure ?? WHY_EMPTY[answer ?? 'waiting']}</p>;
   }
   const { text, type, explanation, from, value, enclosing } = answer;
   return (

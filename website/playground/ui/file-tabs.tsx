@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 
 import { TabList } from '../../src/components/tab-list';
 import type { Report } from '../protocol';
@@ -11,8 +11,11 @@ interface Props {
   readonly report: Report | undefined;
 }
 
+/** The file is fixed when the form opens, because another may be open by the time it is sent. */
+type Naming = { readonly action: 'Add' } | { readonly action: 'Rename'; readonly file: string };
+
 export function FileTabs({ store, state, report }: Props): ReactNode {
-  const [naming, setNaming] = useState<'Add' | 'Rename'>();
+  const [naming, setNaming] = useState<Naming>();
   const { files, active } = state;
   const others = files.filter(({ name }) => name !== active);
   const isSource = others.length < files.length;
@@ -20,17 +23,24 @@ export function FileTabs({ store, state, report }: Props): ReactNode {
     ? [report.findings, report.compilerErrors, report.setupErrors].flat()
     : [];
 
+  const renamed = naming?.action === 'Rename' ? naming.file : undefined;
+  const staying = files.filter(({ name }) => name !== renamed);
+  const whyNot = (name: string): string | undefined =>
+    renamed !== undefined && staying.length === files.length
+      ? `There is no ${renamed} any more.`
+      : whyNotFileName(name, staying);
+
   const finishNaming = (name?: string): void => {
     setNaming(undefined);
     if (name === undefined) return;
     const named =
-      naming === 'Add'
+      renamed === undefined
         ? [...files, { name, code: '' }]
-        : files.map((file) => (file.name === active ? { ...file, name } : file));
+        : files.map((file) => (file.name === renamed ? { ...file, name } : file));
     store.update({ files: named, active: name });
   };
-  const startNaming = (action: typeof naming) => (): void => {
-    setNaming(action);
+  const startNaming = (started: Naming) => (): void => {
+    setNaming(started);
   };
 
   return (
@@ -50,21 +60,26 @@ export function FileTabs({ store, state, report }: Props): ReactNode {
       />
       {naming ? (
         <NameForm
-          action={naming}
-          initial={naming === 'Add' ? unusedFileName(files, 'module') : active}
-          whyNot={(name) => whyNotFileName(name, naming === 'Add' ? files : others)}
+          action={naming.action}
+          initial={renamed ?? unusedFileName(files, 'module')}
+          whyNot={whyNot}
           onDone={finishNaming}
         />
       ) : (
         <span className="play-actions">
-          <button onClick={startNaming('Add')}>Add file</button>
-          <button disabled={!isSource} onClick={startNaming('Rename')}>
+          <button onClick={startNaming({ action: 'Add' })}>Add file</button>
+          <button disabled={!isSource} onClick={startNaming({ action: 'Rename', file: active })}>
             Rename
           </button>
           <button
             disabled={!isSource || others.length === 0}
             title="The browser's Back button brings it back"
-            onClick={() => {
+            onKeyDown={(event) => {
+              if (event.repeat) event.preventDefault();
+            }}
+            onClick={({ detail: clicks }) => {
+              // The second click of a double click would delete the next file too.
+              if (clicks > 1) return;
               store.replace({ ...state, files: others, active: others[0]?.name ?? active });
             }}
           >
@@ -83,6 +98,9 @@ function NameForm(props: {
   readonly onDone: (name?: string) => void;
 }): ReactNode {
   const [name, setName] = useState(props.initial);
+  const input = useRef<HTMLInputElement>(null);
+  // The other files can change while the form is open.
+  useEffect(() => input.current?.setCustomValidity(props.whyNot(name) ?? ''));
   const cancel = (): void => {
     props.onDone();
   };
@@ -91,15 +109,15 @@ function NameForm(props: {
       className="play-actions"
       onSubmit={(event) => {
         event.preventDefault();
-        props.onDone(name);
+        if (props.whyNot(name) === undefined) props.onDone(name);
       }}
     >
       <input
+        ref={input}
         aria-label="File name"
         autoFocus
         value={name}
         onChange={({ target }) => {
-          target.setCustomValidity(props.whyNot(target.value) ?? '');
           setName(target.value);
         }}
         onKeyDown={({ key }) => {

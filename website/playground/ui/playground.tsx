@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useMemo, useRef, useState, useSyncExternalSt
 
 import { Editor } from '../editor/editor';
 import type { LinterClient } from '../linter-client';
+import { markdownOf } from '../markdown';
 import type { Fix, Question, Span } from '../protocol';
 import { withText } from '../state';
 import type { Store } from '../store';
@@ -52,6 +53,8 @@ export function Playground({ store, client }: Props): ReactNode {
     const code = files.find(({ name }) => name === file)?.code ?? '';
     const fixed = code.slice(0, span[0]) + text + code.slice(span[1]);
     store.update({ ...withText(state, file, fixed), active: file });
+    // The button goes away, and Ctrl+Z needs the focus in the editor.
+    editor?.focus();
   };
   const fixAll = async (): Promise<void> => {
     const outcome = await client.ask('fixAll', question);
@@ -59,12 +62,21 @@ export function Playground({ store, client }: Props): ReactNode {
     // What was typed in the meantime must not be overwritten.
     if (outcome.status === 'answered' && store.state.files === files) {
       store.update({ files: outcome.answer });
+      editor?.focus();
     }
+  };
+  const markdown = async (): Promise<string> => {
+    const { link } = store;
+    if (lint.isCurrent) return markdownOf(state, link, lint.answer ?? lint.failure);
+    const outcome = await client.ask('lintForCopy', question);
+    if (outcome.status === 'answered') return markdownOf(state, link, outcome.answer);
+    const isFailed = outcome.status === 'failed';
+    return markdownOf(state, link, isFailed ? outcome.reason : 'The run was replaced by another.');
   };
 
   return (
     <div className="play">
-      <Toolbar store={store} state={state} report={lint.isCurrent ? lint.answer : undefined} />
+      <Toolbar store={store} state={state} markdown={markdown} />
       {notice !== undefined && (
         <p className="play-notice" role="alert">
           {notice}

@@ -1,7 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
 
-import { markdownOf } from '../markdown';
-import type { Report } from '../protocol';
 import { SAMPLES } from '../samples';
 import { type PlaygroundState, PRESETS, TYPESCRIPT_VERSIONS } from '../state';
 import type { Store } from '../store';
@@ -9,10 +7,11 @@ import type { Store } from '../store';
 interface Props {
   readonly store: Store;
   readonly state: PlaygroundState;
-  readonly report: Report | undefined;
+  /** It waits for a run that is pending. */
+  readonly markdown: () => Promise<string>;
 }
 
-export function Toolbar({ store, state, report }: Props): ReactNode {
+export function Toolbar({ store, state, markdown }: Props): ReactNode {
   const sample = SAMPLES.find((each) => each.state.files === state.files);
   return (
     <div className="play-toolbar">
@@ -43,7 +42,7 @@ export function Toolbar({ store, state, report }: Props): ReactNode {
       />
       <span className="play-share">
         <CopyButton label="Copy link" text={() => store.link} />
-        <CopyButton label="Copy as Markdown" text={() => markdownOf(state, store.link, report)} />
+        <CopyButton label="Copy as Markdown" text={markdown} />
       </span>
     </div>
   );
@@ -73,26 +72,35 @@ function Choice<Value extends string>(props: {
   );
 }
 
-function CopyButton({ label, text }: { label: string; text: () => string }): ReactNode {
-  const [isCopied, setCopied] = useState(false);
+function CopyButton({
+  label,
+  text,
+}: {
+  label: string;
+  text: () => Promise<string> | string;
+}): ReactNode {
+  const [status, setStatus] = useState<'Copied' | 'Waiting…'>();
   useEffect(() => {
-    const timer = isCopied ? setTimeout(setCopied, 1500, false) : undefined;
+    const timer = status === 'Copied' ? setTimeout(setStatus, 1500, undefined) : undefined;
     return () => {
       clearTimeout(timer);
     };
-  }, [isCopied]);
+  }, [status]);
   const copy = async (): Promise<void> => {
+    setStatus('Waiting…');
+    const copied = await text();
     try {
-      await navigator.clipboard.writeText(text());
-      setCopied(true);
+      await navigator.clipboard.writeText(copied);
+      setStatus('Copied');
     } catch {
+      setStatus(undefined);
       // A page served without HTTPS has no clipboard.
-      prompt('The browser does not let this page copy. Copy the text from here:', text());
+      prompt('The browser does not let this page copy. Copy the text from here:', copied);
     }
   };
   return (
     <button aria-live="polite" onClick={() => void copy()}>
-      {isCopied ? 'Copied' : label}
+      {status ?? label}
     </button>
   );
 }

@@ -1,24 +1,35 @@
+import { useHistory } from '@docusaurus/router';
 import useBaseUrl from '@docusaurus/useBaseUrl';
 import Layout from '@theme/Layout';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 
+interface Mounted {
+  /** For a change of address that the router makes, of which the browser tells nobody. */
+  readonly followAddress: () => void;
+  readonly unmount: () => void;
+}
+
 interface Playground {
-  readonly mount: (host: HTMLElement) => () => void;
+  readonly mount: (host: HTMLElement) => Mounted;
 }
 
 export default function Play(): ReactNode {
   const folder = useBaseUrl('/playground/');
+  const history = useHistory();
   const host = useRef<HTMLDivElement>(null);
   const [status, setStatus] = useState<string | undefined>('Loading the playground…');
 
   useEffect(() => {
     let isShown = true;
-    let unmount: (() => void) | undefined;
+    let mounted: Mounted | undefined;
+    const stopListening = history.listen((_, action) => {
+      if (action !== 'POP') mounted?.followAddress();
+    });
     scrollTo(0, 0);
     load(folder).then(
       ({ mount }) => {
         if (!isShown || !host.current) return;
-        unmount = mount(host.current);
+        mounted = mount(host.current);
         setStatus(undefined);
       },
       () => {
@@ -27,9 +38,10 @@ export default function Play(): ReactNode {
     );
     return () => {
       isShown = false;
-      unmount?.();
+      stopListening();
+      mounted?.unmount();
     };
-  }, [folder]);
+  }, [folder, history]);
 
   return (
     <Layout title="Playground" description="Run Veritype on your own code, in the browser.">
