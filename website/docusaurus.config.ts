@@ -3,8 +3,7 @@ import path from 'node:path';
 
 import type { Config } from '@docusaurus/types';
 
-import { SITE_ADDRESS } from '../packages/eslint-plugin/src/rule-url';
-import { BASE_PLACEHOLDER } from './scripts/base-placeholder';
+import { BASE_PLACEHOLDER, PUBLIC_ADDRESS } from './scripts/base-placeholder';
 import { GENERATED, PAGES } from './scripts/folders';
 import { codeTheme } from './src/code-theme';
 
@@ -14,7 +13,7 @@ const ICON_URL = `data:image/svg+xml;base64,${Buffer.from(ICON).toString('base64
 export default {
   title: 'Veritype',
   tagline: 'Type-aware linting for TypeScript whose verdicts can be trusted',
-  url: new URL(SITE_ADDRESS).origin,
+  url: new URL(PUBLIC_ADDRESS).origin,
   baseUrl: `${BASE_PLACEHOLDER}/`,
   baseUrlIssueBanner: false,
   trailingSlash: true,

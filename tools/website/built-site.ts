@@ -29,14 +29,15 @@ export async function buildSite(): Promise<void> {
   await promisify(exec)(command, { cwd: REPOSITORY });
 }
 
-/** A server that does nothing for the site: no redirect, no fallback, nothing outside the base. */
+/** A static host, with its `404.html`: no redirect, no fallback, nothing outside the base. */
 export async function serveSite(base: string): Promise<ServedSite> {
   const server = http.createServer(({ url = '' }, response) => {
     const { pathname } = new URL(url, 'http://localhost');
     const target = path.join(BUILD, pathname.slice(base.length));
     const file = [path.join(target, 'index.html'), target].find((each) => fs.existsSync(each));
     if (!pathname.startsWith(base) || file === undefined || !fs.statSync(file).isFile()) {
-      response.writeHead(404).end();
+      response.writeHead(404, { 'Content-Type': 'text/html' });
+      fs.createReadStream(path.join(BUILD, '404.html')).pipe(response);
       return;
     }
     response.setHeader('Content-Type', CONTENT_TYPES[path.extname(file)] ?? 'text/plain');

@@ -1,5 +1,6 @@
 import { rules } from '@veritype/eslint-plugin';
 import * as typeUtils from '@veritype/type-utils';
+import * as syntax from '@veritype/type-utils/syntax';
 import type { Browser, Page } from 'playwright-core';
 
 import { buildSite, type ServedSite, serveSite } from './built-site';
@@ -9,6 +10,20 @@ import { fragmentWith, Visit } from './visit';
 /** Links like this one are in people's bug reports. It must always open. */
 const FIRST_FORMAT_LINK =
   '#v1=H4sIAAAAAAAAA02PQWrDMBBFryL-KgHHKYYu6mx6gx6g04WijIOKLQlJdmOENr1FV133HL1Qj1AkQsjyf-a9zyQMeuSA_jXByInRQ7YxoIGyp5L05KyPIokgFxZZDN5OgtDuj4QDmdJuCL8_f99fn4TtgQxyc3Md2_c7F1-qS4bVKDHMRkVtTRVvIl_iVqRc8LcCmEGf0SMR_DxyIPSJ8Lyw13F1vDd2N4xWRm3OO-ftpEO9IXxIbwg5o0EM9xplJ6dH9i-urF6FUfozxwpy6B66jtAQJnuaR66t8xzYL3xV1hjRw1jDZWJ1HJTXrnSP7RMaSBX1cvs9_wMHJ2oTYQEAAA';
+
+/** The rules that each ready example is there to show. */
+const MEANT: Record<string, string[]> = {
+  'Bugs that compile': ['no-floating-promises', 'no-misused-promises', 'no-unnecessary-condition'],
+  'Checks that must stay': [],
+  'Safe fixes': [
+    'no-unnecessary-boolean-literal-compare',
+    'no-unnecessary-template-expression',
+    'no-unnecessary-type-assertion',
+  ],
+  'Several files': ['no-deprecated', 'no-floating-promises'],
+  'A component': ['no-misused-promises'],
+  JavaScript: ['await-thenable', 'no-base-to-string'],
+};
 
 let browser: Browser;
 let site: ServedSite;
@@ -79,13 +94,92 @@ describe('the pages', () => {
     expect(await shown()).toEqual([]);
   });
 
-  it('exist at the address that each rule gives', async () => {
-    for (const [name, { meta }] of Object.entries(rules)) {
-      const route = /rules\/[^/]+$/.exec(meta.docs?.url ?? '')?.[0] ?? '';
-      const html = await (await fetch(site.address + route)).text();
+  it('exist for each rule', async () => {
+    for (const name of Object.keys(rules)) {
+      const html = await (await fetch(`${site.address}rules/${name}`)).text();
       expect(html).toContain(`<h1>${name}</h1>`);
       expect(html).toContain('Open in playground');
     }
+  });
+
+  it('keep the filter of the rules through Back and a reload, and know every preset', async () => {
+    await open('rules/');
+    const shown = () => page.locator('.rule-table a').allTextContents();
+    await page.getByLabel('Preset', { exact: true }).selectOption('opinionated');
+    await page.getByRole('searchbox').pressSequentially('type-imp');
+    expect(await shown()).toEqual(['consistent-type-imports']);
+    await page.locator('.rule-table a').click();
+    await page.getByRole('heading', { name: 'consistent-type-imports', level: 1 }).waitFor();
+    await page.goBack();
+    await page.getByText(/^1 of \d+ rules/).waitFor();
+    await page.reload();
+    await page.getByText(/^1 of \d+ rules/).waitFor();
+    expect(await page.getByRole('searchbox').inputValue()).toBe('type-imp');
+    await page.getByLabel('Preset', { exact: true }).selectOption('none');
+    expect(await shown()).toEqual([]);
+  });
+
+  it('put a rule first, in the search and in the table, for all that its finding prints', async () => {
+    const message =
+      'Nothing handles a rejection of `save()`: its type is `Promise<void>`. Await it, return it or end it with `.catch(…)`.';
+    await open('rules/');
+    for (const query of [
+      '@veritype/no-floating-promises',
+      '@typescript-eslint/no-floating-promises',
+      message,
+      'Nothing handles a rejection of',
+      `  3:1  error  ${message}  @veritype/no-floating-promises`,
+    ]) {
+      await page.getByRole('searchbox').fill(query);
+      await page.getByRole('combobox', { name: 'Search' }).fill(query);
+      const firsts = [page.locator('.rule-table a'), page.locator('#search-results strong')];
+      for (const first of firsts)
+        expect(await first.first().innerText()).toBe('no-floating-promises');
+    }
+  });
+
+  it('keep Enter while the search loads, and try a failed load again', async () => {
+    await open('docs/presets/');
+    const index = '**/search-index.json';
+    await page.route(index, (route) => route.fulfill({ body: 'cut off' }));
+    const search = page.getByRole('combobox', { name: 'Search' });
+    await search.fill('no-array-delete');
+    await page.getByText('did not load').waitFor();
+    await page.unroute(index);
+    const release = await visit.holdBack(index);
+    await search.press('Enter');
+    await page.getByText('Loading…').waitFor();
+    release();
+    await page.getByRole('heading', { name: 'no-array-delete', level: 1 }).waitFor();
+  });
+
+  it("list a rule's options once, with nested defaults and a link to the specifiers", async () => {
+    await open('rules/no-misused-promises/');
+    const option = page.getByRole('listitem').filter({ hasText: /^checksVoidReturn\.returns:/ });
+    expect(await option.allInnerTexts()).toEqual(containing('by default true'));
+    await open('rules/no-floating-promises/');
+    expect(await page.locator('main table').count()).toBe(0);
+    await visit.click('link', 'type specifiers');
+    await page.getByRole('heading', { name: 'Type specifiers', level: 1 }).waitFor();
+  });
+
+  it('lead back from a wrong address', async () => {
+    await page.goto(`${site.address}rules/no-such-rule/at/all`);
+    await page.locator(`a[href="${site.address}rules/"]`).click();
+    await page.getByRole('heading', { name: 'Rules', level: 1 }).waitFor();
+    expect(visit.errors.splice(0).filter((error) => !error.includes('404'))).toEqual([]);
+  });
+
+  it('show one logo before the scripts load, and Copy on a phone', async () => {
+    await page.setViewportSize({ width: 375, height: 700 });
+    const release = await visit.holdBack('**/assets/js/main.*');
+    await page.goto(site.address, { waitUntil: 'commit' });
+    await page.locator('.home-note').getByText('/path/to/veritype').waitFor();
+    expect(await page.locator('.navbar__logo img:visible').count()).toBe(1);
+    release();
+    await page.getByRole('button', { name: /^Copy/ }).first().waitFor();
+    const opacity = `getComputedStyle(document.querySelector('button[aria-label^=Copy]')).opacity`;
+    await page.waitForFunction(`${opacity} === '1'`);
   });
 
   it("show a rule's messages and options, and load nothing of the playground", async () => {
@@ -96,16 +190,26 @@ describe('the pages', () => {
     );
     await example.getByRole('tab', { name: 'Incorrect' }).press('ArrowRight');
     expect(await example.locator('.example-message').count()).toBe(0);
-    expect(await page.locator('table').innerText()).toContain('"only-allowed-literals"');
+    expect(await page.locator('main').innerText()).toContain('"only-allowed-literals"');
     await example.getByRole('link').hover();
     expect(visit.requests.filter((url) => url.includes('/playground/'))).toEqual([]);
   });
 
-  it('document every export of type-utils', async () => {
+  it('document every export of type-utils by topic, and link its name from the guides', async () => {
     await open('docs/type-utils/');
-    expect(await page.locator('h3 code').allTextContents()).toEqual(
-      expect.arrayContaining(Object.keys(typeUtils).filter((name) => name !== 'default')),
-    );
+    const topics = page.locator('main ul a[href*="/docs/api/"]:not([href*="#"])');
+    const names: string[] = [];
+    for (const link of await topics.all()) {
+      const html = await (
+        await fetch(new URL((await link.getAttribute('href'))!, page.url()))
+      ).text();
+      names.push(...[...html.matchAll(/<h2[^>]*><code>(\w+)/g)].map(([, name]) => name!));
+    }
+    const exported = Object.keys({ ...typeUtils, ...syntax }).filter((name) => name !== 'default');
+    expect(names).toEqual(expect.arrayContaining(exported));
+    await open('docs/custom-rules/');
+    await visit.click('link', 'getTypes(context)');
+    await page.locator('h2#getTypes').waitFor();
   });
 
   it('can be searched by keyboard', async () => {
@@ -213,7 +317,9 @@ describe('the playground', () => {
     await picker.waitFor();
     for (const title of await picker.locator('option').allTextContents()) {
       await picker.selectOption(title);
-      expect([title, (await visit.problems()).length === 0]).toEqual([title, /stay/.test(title)]);
+      await visit.problems();
+      const reporting = await page.locator('.play-place a').allTextContents();
+      expect([title, [...new Set(reporting)].sort()]).toEqual([title, MEANT[title]]);
       expect(await visit.problems('errors')).toEqual([]);
     }
   });
@@ -232,6 +338,74 @@ describe('the playground', () => {
     expect(await visit.problems('Compiler errors')).toHaveLength(1);
     await page.goBack();
     await page.getByRole('tab', { name: 'numbers.tsx' }).waitFor();
+  });
+
+  it("keeps the code through the header's link, a reload, and a visit to another page", async () => {
+    await play('export const mine = 1;');
+    await visit.problems();
+    await visit.click('link', 'Playground');
+    await page.reload();
+    expect(await visit.code()).toBe('export const mine = 1;');
+    await visit.click('link', 'Rules');
+    await page.getByRole('heading', { name: 'Rules', level: 1 }).waitFor();
+    await visit.click('link', 'Playground');
+    expect(await visit.code()).toBe('export const mine = 1;');
+    expect(page.url()).toContain('#v1=');
+  });
+
+  it('renames the file that it was asked to, and deletes one file on a double click', async () => {
+    const files = ['a', 'b', 'c'].map((name) => ({
+      name: `${name}.ts`,
+      code: `export let ${name}: any;`,
+    }));
+    await open(`play/${fragmentWith({ files })}`);
+    await visit.problems();
+    await visit.click('button', 'Rename');
+    await visit.click('button', /^b\.ts:1/);
+    for (const name of ['b.ts', 'first.ts']) {
+      await page.getByLabel('File name').fill(name);
+      await page.getByLabel('File name').press('Enter');
+    }
+    expect(await visit.files()).toEqual([{ ...files[0], name: 'first.ts' }, files[1], files[2]]);
+    await page.getByRole('button', { name: 'Delete' }).dblclick();
+    expect(await visit.files()).toEqual(files.slice(1));
+  });
+
+  it('undoes a fix with the keyboard, straight after its button', async () => {
+    const code = 'declare const a: string;\n[a!, a!];\n';
+    await play(code, only('no-unnecessary-type-assertion'));
+    for (const [button, left] of [
+      [/^Fix$/, 1],
+      [/^Fix all$/, 0],
+    ] as const) {
+      await visit.click('button', button);
+      await page.getByText(`${left} with TypeScript`).waitFor();
+      await page.keyboard.press('ControlOrMeta+z');
+      await page.getByText('2 with TypeScript').waitFor();
+    }
+    expect(await visit.code()).toBe(code);
+  });
+
+  it('waits for the run before it copies Markdown, also across a switch of compiler', async () => {
+    const release = await visit.holdBack('**/typescript-6.js');
+    await play('export let a: any;');
+    await page.getByText('Loading TypeScript…').first().waitFor();
+    await page.getByLabel('TypeScript', { exact: true }).selectOption('5.9');
+    const markdown = await visit.copied('Copy as Markdown');
+    release();
+    expect(markdown).toMatch(/TypeScript 5\.9\.[^]*no-explicit-any/);
+    expect(await visit.problems()).toEqual(containing('no-explicit-any'));
+    expect(await page.getByRole('alert').filter({ hasText: /\S/ }).count()).toBe(0);
+  });
+
+  it('lists a syntax error once, and says why the cursor panel is empty', async () => {
+    await play('const a = (;');
+    expect([...(await visit.problems()), ...(await visit.problems('errors'))]).toEqual(
+      containing('Parsing error'),
+    );
+    await page.getByRole('tabpanel').getByText('syntax error').waitFor();
+    await visit.replaceText('const a = 1;\n\n');
+    await page.getByRole('tabpanel').getByText('no expression at the cursor').waitFor();
   });
 
   it('completes code, rule names and compiler options', async () => {
@@ -255,11 +429,19 @@ describe('the playground', () => {
   it('names each mistake in the configs, and still applies the rest', async () => {
     await play('export let a: any;', {
       preset: 'none',
-      config: `{ "rules": { "@veritype/no-explicit-any": 2, "@typescript-eslint/await-thenable": 2, "@veritype/no-floating-promises": [2, { "nope": 1 }] `,
-      tsconfig: '{ "compilerOptions": { "strikt": true } }',
+      config: `{ "rules": { "@veritype/no-explicit-any": 2, "@typescript-eslint/await-thenable": 2, "@veritype/no-floating-promises": [2, { "nope": 1 }], "no-consol": "off" `,
+      tsconfig: '{ "compilerOptions": { "strikt": true }, "compilerOption": {}, "strict": true }',
     });
     expect(await visit.problems('Config errors')).toEqual(
-      containing('not valid JSON', 'Write @veritype/await-thenable', 'nope', 'strikt'),
+      containing(
+        'not valid JSON',
+        'Write @veritype/await-thenable',
+        'nope',
+        'no-consol',
+        'strikt',
+        'compilerOption is ignored',
+        'strict is ignored',
+      ),
     );
     expect(await visit.problems()).toEqual(containing('no-explicit-any'));
   });

@@ -68,8 +68,24 @@ export class Visit {
     return this.page.evaluate<string>('navigator.clipboard.readText()');
   }
 
+  async files(): Promise<ReturnType<typeof readLink>['files']> {
+    return readLink(await this.copied('Copy link')).files;
+  }
+
   async code(): Promise<string | undefined> {
-    return readLink(await this.copied('Copy link')).files[0]?.code;
+    return (await this.files())[0]?.code;
+  }
+
+  /** Makes requests for an address wait, until the function that it gives is called. */
+  async holdBack(pattern: string): Promise<() => void> {
+    let release = (): void => undefined;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await this.page.context().route(pattern, async (route) => {
+      await released;
+      // The page may have stopped waiting.
+      await route.continue().catch(() => undefined);
+    });
+    return release;
   }
 }
 

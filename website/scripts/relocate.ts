@@ -6,18 +6,17 @@ import path from 'node:path';
 import { type AnyNode, parse } from 'acorn';
 import { full } from 'acorn-walk';
 
-import { SITE_ADDRESS } from '../../packages/eslint-plugin/src/rule-url';
-import { BASE_PLACEHOLDER } from './base-placeholder';
+import { BASE_PLACEHOLDER, PUBLIC_ADDRESS } from './base-placeholder';
 import { BUILD } from './folders';
+import { notFoundPage } from './not-found';
 
-const ABSOLUTE_BASE = `${new URL(SITE_ADDRESS).origin}${BASE_PLACEHOLDER}/`;
+const ABSOLUTE_BASE = `${new URL(PUBLIC_ADDRESS).origin}${BASE_PLACEHOLDER}/`;
 
 /** React keeps these elements from page to page, where a relative address would go stale. */
 const PIN_LINKS = `<script>for(const a of document.querySelectorAll('a[href^="."]'))a.setAttribute("href",a.pathname+a.search+a.hash)</script>`;
 
 export function relocate(): void {
-  // Served at an unknown depth, this page could not find its styles. A host has one of its own.
-  fs.rmSync(path.join(BUILD, '404.html'));
+  fs.writeFileSync(path.join(BUILD, '404.html'), notFoundPage());
   for (const name of fs.readdirSync(BUILD, { recursive: true, encoding: 'utf8' })) {
     if (!/^assets.*\.js$|\.html$/.test(name)) continue;
     const file = path.join(BUILD, name);
@@ -34,7 +33,7 @@ export function relocate(): void {
 function relocatePage(html: string, toRoot: string): string {
   const assets: string[] = [];
   const withoutAssets = html
-    .replaceAll(ABSOLUTE_BASE, SITE_ADDRESS)
+    .replaceAll(ABSOLUTE_BASE, PUBLIC_ADDRESS)
     .replaceAll(`${BASE_PLACEHOLDER}/`, toRoot)
     .replace(/<link rel="stylesheet"[^>]*>|<script src=[^>]*><\/script>/g, (tag) => {
       assets.push(tag);

@@ -5,15 +5,20 @@ import { parseArgs } from 'node:util';
 import sirv from 'sirv';
 
 import { BUILD } from './folders';
+import { notFoundPage } from './not-found';
 
 function serve(): void {
   const { port } = parseArgs({ options: { port: { type: 'string', default: '3000' } } }).values;
   http
-    .createServer(sirv(BUILD, { dev: true }))
+    .createServer(sirv(BUILD, { dev: true, onNoMatch }))
     .on('error', fail)
     .listen(Number(port), 'localhost', () => {
       console.log(`The site is at http://localhost:${port}/`);
     });
+}
+
+function onNoMatch(_: http.IncomingMessage, response: http.ServerResponse): void {
+  response.writeHead(404, { 'Content-Type': 'text/html' }).end(notFoundPage());
 }
 
 function fail(error: unknown): void {

@@ -1,4 +1,5 @@
 // What the build scripts hand to the site's components.
+import type { Printed } from './find-rules';
 
 export interface LintedExample {
   readonly kind: 'correct' | 'incorrect';
@@ -21,6 +22,7 @@ export interface RuleFacts {
   readonly hasFix: boolean;
   readonly hasSuggestions: boolean;
   readonly needsTypes: boolean;
+  readonly isDeprecated: boolean;
   readonly replaces?: string;
 }
 
@@ -44,6 +46,8 @@ export interface SearchEntry {
   readonly heading: string;
   readonly text: string;
   readonly path: string;
+  /** Only the first entry of a rule's page has them. */
+  readonly messages?: readonly string[];
 }
 
 /** Pages are CommonMark, so a component is a fenced block of JSON whose language names it. */
@@ -51,7 +55,7 @@ export interface Widgets {
   'widget-examples': { readonly examples: readonly LintedExample[] };
   'widget-rule-facts': RuleFacts;
   'widget-rule-table': {
-    readonly rules: readonly RuleFacts[];
+    readonly rules: readonly (Printed & RuleFacts)[];
     readonly presets: readonly string[];
   };
 }

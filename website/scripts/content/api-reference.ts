@@ -4,56 +4,88 @@ import path from 'node:path';
 import ts from 'typescript';
 
 import { REPOSITORY } from '../folders';
+import { type ApiAddresses, linksIn } from './api-links';
 import type { Page } from './page';
 
 const PACKAGE = path.join(REPOSITORY, 'packages/type-utils');
 
+/** What the id of each topic's page starts with. */
+export const TOPICS = 'docs/api/';
+
 const printer = ts.createPrinter({ removeComments: true });
 
-/** The package's README, and then each public export with its doc comment. */
-export function apiReference(): Page {
+interface Topic {
+  readonly id: string;
+  readonly title: string;
+  readonly exports: { readonly name: string; readonly declaration: ts.Declaration }[];
+}
+
+/** The package's README, a page for each topic of its exports, and the address of each export. */
+export function apiReference(): { pages: Page[]; addresses: ApiAddresses } {
+  const topics = exportsByTopic();
+  const addresses = new Map(
+    topics.flatMap(({ id, exports }) => exports.map(({ name }) => [name, `/${id}#${name}`])),
+  );
+  const source = path.join(PACKAGE, 'README.md');
+  const introduction = fs.readFileSync(source, 'utf8').replace(/^# .*/, '# type-utils reference');
+  const contents = topics.map(({ id, title }) => `- [${title}](/${id})`).join('\n');
+  const overview = `${introduction}\n## Every export, by topic\n\n${contents}\n`;
+  const pages = topics.map(({ id, title, exports }) => {
+    const entries = exports.flatMap(({ name, declaration }) =>
+      entryOf(name, declaration, addresses),
+    );
+    return { id, source: PACKAGE, markdown: [`# ${title}`, ...entries].join('\n\n') };
+  });
+  return { pages: [{ id: 'docs/type-utils', source, markdown: overview }, ...pages], addresses };
+}
+
+function exportsByTopic(): Topic[] {
   const entries = ['index', 'syntax'].map((name) => path.join(PACKAGE, `src/${name}.ts`));
   const program = ts.createProgram(entries, {
     module: ts.ModuleKind.Preserve,
-    target: ts.ScriptTarget.ES2023,
-    lib: ['lib.es2023.d.ts'],
-    strict: true,
+    noLib: true,
     types: [],
   });
   const checker = program.getTypeChecker();
-  const statements = entries.flatMap(
-    (entry) => program.getSourceFile(entry)?.statements.filter(ts.isExportDeclaration) ?? [],
-  );
-  const sections = statements.flatMap((statement) => {
-    // A comment just above a group of exports names the group.
-    const group = /\/\/ (.*)\nexport/.exec(statement.getFullText())?.[1];
+  const topics: Topic[] = [];
+  for (const statement of entries.flatMap(
+    (entry) => program.getSourceFile(entry)?.statements ?? [],
+  )) {
+    if (!ts.isExportDeclaration(statement)) continue;
+    // A comment just above a group of exports names its topic.
+    const title = /\/\/ (.*)\nexport/.exec(statement.getFullText())?.[1];
+    if (title !== undefined) {
+      const slug =
+        title
+          .toLowerCase()
+          .match(/[a-z]+/g)
+          ?.join('-') ?? '';
+      topics.push({ id: `${TOPICS}${slug}`, title, exports: [] });
+    }
     const { exportClause: clause } = statement;
-    const entries = (clause && ts.isNamedExports(clause) ? clause.elements : []).flatMap(
-      ({ name }) => {
-        const alias = checker.getSymbolAtLocation(name);
-        const declaration = alias && checker.getAliasedSymbol(alias).declarations?.[0];
-        if (!declaration)
-          throw new Error(`type-utils exports ${name.text} but does not declare it.`);
-        return entryOf(name.text, declaration);
-      },
-    );
-    return group === undefined ? entries : [`## ${group}`, ...entries];
-  });
-  const source = path.join(PACKAGE, 'README.md');
-  const introduction = fs.readFileSync(source, 'utf8').replace(/^# .*/, '# type-utils reference');
-  return { id: 'docs/type-utils', source, markdown: [introduction, ...sections].join('\n\n') };
+    for (const { name } of clause && ts.isNamedExports(clause) ? clause.elements : []) {
+      const alias = checker.getSymbolAtLocation(name);
+      const declaration = alias && checker.getAliasedSymbol(alias).declarations?.[0];
+      if (!declaration) throw new Error(`type-utils exports ${name.text} but does not declare it.`);
+      topics.at(-1)?.exports.push({ name: name.text, declaration });
+    }
+  }
+  return topics;
 }
 
-function entryOf(name: string, declaration: ts.Declaration): string[] {
+function entryOf(name: string, declaration: ts.Declaration, addresses: ApiAddresses): string[] {
   const hasMembers = ts.isClassDeclaration(declaration) || ts.isInterfaceDeclaration(declaration);
   const members = hasMembers ? [...declaration.members].filter(isPublic) : [];
   const { summary, examples } = commentOf(declaration);
+  const code = [...[declaration, ...members].map(signatureOf), ...examples].join('\n');
+  const links = linksIn(code, addresses, name);
   return [
-    `### \`${name}\``,
+    `## \`${name}\` {#${name}}`,
     codeBlock(signatureOf(declaration)),
     summary,
     members.map(memberLine).join('\n'),
     ...examples.map((example) => codeBlock(example, ' title="Example"')),
+    ...(links.length > 0 ? [`See also ${links.join(', ')}.`] : []),
   ];
 }
 
@@ -79,6 +111,14 @@ function memberLine(member: ts.Declaration): string {
 /** A declaration up to its body. */
 function signatureOf(declaration: ts.Declaration): string {
   const file = declaration.getSourceFile();
+  // A memoized function is a constant, and is shown as the function inside.
+  const value = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  const inner =
+    value && ts.isCallExpression(value) ? value.arguments.find(ts.isArrowFunction) : undefined;
+  if (inner && ts.isVariableDeclaration(declaration)) {
+    const head = file.text.slice(inner.getStart(), inner.equalsGreaterThanToken.getStart());
+    return `function ${declaration.name.getText()}${head.trim()}`;
+  }
   const { body, members } = declaration as { body?: ts.Node; members?: ts.NodeArray<ts.Node> };
   const end = body?.getStart() ?? (members && members.pos - 1);
   const text =

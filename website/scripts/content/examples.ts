@@ -12,10 +12,18 @@ const ERROR_MARK = / ?(\/\/ error|\{\/\* error \*\/\}|\/\* error \*\/)$/gm;
 const session = new Session(librariesOf('6'));
 
 /** Lints with the playground's own code, so that a page shows what its link will. */
-export function lintState(state: PlaygroundState): Omit<LintedExample, 'kind' | 'settings'> {
-  const { findings, setupErrors } = session.findingsIn(state);
+export function lintState(
+  state: PlaygroundState,
+  allowTypeErrors = false,
+): Omit<LintedExample, 'kind' | 'settings'> {
+  const { findings, setupErrors, compilerErrors } = session.lint(state);
   const [{ name, code } = { name: '', code: '' }] = state.files;
-  if (setupErrors[0]) throw new Error(`${setupErrors[0].message}\nThe example is:\n${code}`);
+  const [unmeant] = [
+    ...setupErrors,
+    ...findings.filter(({ file }) => file !== name),
+    ...(allowTypeErrors ? [] : compilerErrors),
+  ];
+  if (unmeant) throw new Error(`${unmeant.message}\nThe example is:\n${code}`);
   return {
     language: path.extname(name).slice(1),
     code,
@@ -38,8 +46,14 @@ export function lintExample(rule: string, example: Example): LintedExample {
 
   // The messages take the place of the marks, unless a rule about comments needs them.
   for (const text of [code.replace(ERROR_MARK, ''), code]) {
-    const files = [{ name: `index.${language}`, code: text }];
-    const linted = lintState(stateOf(files, { preset: 'none', rules, compilerOptions }));
+    const files = [
+      { name: `index.${language}`, code: text },
+      ...Object.entries(example.files).map(([name, held]) => ({ name, code: held })),
+    ];
+    const linted = lintState(
+      stateOf(files, { preset: 'none', rules, compilerOptions }),
+      example.allowTypeErrors,
+    );
     const findings = linted.findings.map(({ line, message }) => ({ line, message }));
     if ([...new Set(findings.map(({ line }) => line))].join() === errorLines.join()) {
       return { ...linted, findings, kind, settings };

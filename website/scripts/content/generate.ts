@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { GENERATED, PAGES, STATIC, writeFile } from '../folders';
+import { withApiLinks } from './api-links';
 import { apiReference } from './api-reference';
 import { guidePages, guideSidebar } from './guides';
 import { homeData } from './home';
@@ -10,9 +11,17 @@ import type { Page } from './page';
 import { rulePages } from './rule-pages';
 import { searchEntriesOf } from './search-index';
 
+const USES_THE_API =
+  /^docs\/(analysis|api\/|architecture|custom-rules|type-utils|writing-a-plugin)/;
+
 /** Writes what Docusaurus reads, from the guides, the rules' folders and type-utils. */
 export function generateContent(): void {
-  const guides = [...guidePages(), apiReference()];
+  const { pages: reference, addresses } = apiReference();
+  const guides = [...guidePages(), ...reference].map((page) =>
+    USES_THE_API.test(page.id)
+      ? { ...page, markdown: withApiLinks(page.markdown, addresses) }
+      : page,
+  );
   const rules = rulePages();
   const pages = [...guides, ...rules];
 

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { REPOSITORY } from '../folders';
+import { TOPICS } from './api-reference';
 import type { Page } from './page';
 
 export const DOCS = path.join(REPOSITORY, 'docs');
@@ -13,12 +14,19 @@ const GROUPS = {
     'presets',
     'command',
     'moving-from-typescript-eslint',
+    'frameworks',
+    'editors',
+    'commit-hooks',
+    'adopting-a-preset',
     'monorepos-and-ci',
+    'oxlint',
+    'type-specifiers',
     'playground',
     'troubleshooting',
   ],
   'Understand it': ['analysis', 'performance'],
-  'Build on it': ['custom-rules', 'writing-a-plugin', 'type-utils', 'architecture', 'contributing'],
+  'Build on it': ['custom-rules', 'writing-a-plugin', 'type-utils'],
+  'Work on it': ['architecture', 'contributing', 'releasing'],
 };
 
 export function guidePages(): Page[] {
@@ -40,6 +48,8 @@ export function guideSidebar(guides: readonly Page[]): object[] {
     collapsible: false,
     items: names.map((name) => `docs/${name}`).filter((id) => ids.includes(id)),
   }));
+  const topics = ids.filter((id) => id.startsWith(TOPICS));
+  groups.splice(-1, 0, { type: 'category', label: 'API', collapsible: false, items: topics });
   const unnamed = ids.filter((id) => !groups.some(({ items }) => items.includes(id)));
   groups.at(-1)?.items.push(...unnamed);
   return groups;

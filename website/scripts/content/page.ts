@@ -7,6 +7,8 @@ export interface Page {
   readonly source: string;
   readonly markdown: string;
   readonly description?: string;
+  /** A rule's messages, by which search finds its page. */
+  readonly messages?: readonly string[];
 }
 
 export function widget<Name extends keyof Widgets>(name: Name, data: Widgets[Name]): string {

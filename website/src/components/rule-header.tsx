@@ -10,6 +10,7 @@ export const TRAITS = [
   { key: 'hasFix', label: 'Autofix' },
   { key: 'hasSuggestions', label: 'Suggestions' },
   { key: 'needsTypes', label: 'Needs types' },
+  { key: 'isDeprecated', label: 'Deprecated' },
 ] as const;
 
 export function Traits({ rule }: { rule: RuleFacts }): ReactNode {
@@ -28,8 +29,13 @@ export function RuleHeader(rule: RuleFacts): ReactNode {
         <Message text={description} />
       </p>
       <p>
-        {(presets.length > 0 ? presets : ['all']).map((preset) => (
-          <Link key={preset} className="rule-tag rule-preset" to="/docs/presets" title="A preset">
+        {presets.map((preset) => (
+          <Link
+            key={preset}
+            className="rule-tag rule-preset"
+            to={`/rules/?preset=${preset}`}
+            title="The rules of this preset"
+          >
             {preset}
           </Link>
         ))}

@@ -1,40 +1,42 @@
 import './rules.css';
 
 import Link from '@docusaurus/Link';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 
+import { rulesPrinting, withoutPrefix } from '../find-rules';
 import type { RuleFacts, Widgets } from '../page-data';
 import { Message } from './message';
 import { TRAITS, Traits } from './rule-header';
+import { type Filters, useFilters } from './use-filters';
 
-const ANY = 'any';
 const NO_PRESET = 'none';
 
-type Filters = Readonly<Record<'preset' | (typeof TRAITS)[number]['key'], string>>;
-
 export function RuleTable({ rules, presets }: Widgets['widget-rule-table']): ReactNode {
-  const [text, setText] = useState('');
-  const [filters, setFilters] = useState<Filters>({
-    preset: ANY,
-    hasFix: ANY,
-    hasSuggestions: ANY,
-    needsTypes: ANY,
-  });
-  const shown = rules.filter((rule) => matches(rule, text, filters));
+  const [given, setFilter] = useFilters();
   const choices = [
     { key: 'preset', label: 'Preset', values: [...presets, NO_PRESET] } as const,
     ...TRAITS.map((trait) => ({ ...trait, values: ['yes', 'no'] })),
   ];
+  // A value that an old or mistyped link has is dropped.
+  const filters: Filters = Object.fromEntries(
+    choices.map(({ key, values }) => [key, values.find((value) => value === given[key])]),
+  );
+  const { text = '' } = given;
+  const found = new Set([
+    ...rulesPrinting(text, rules),
+    ...rules.filter((rule) => mentions(rule, text)),
+  ]);
+  const shown = [...found].filter((rule) => passes(rule, filters));
   return (
     <>
       <div className="rule-filters">
         <label>
-          Name or description
+          Name, message or description
           <input
             type="search"
             value={text}
             onChange={({ target }) => {
-              setText(target.value);
+              setFilter('text', target.value);
             }}
           />
         </label>
@@ -43,12 +45,13 @@ export function RuleTable({ rules, presets }: Widgets['widget-rule-table']): Rea
             {label}
             <select
               aria-label={label}
-              value={filters[key]}
+              value={filters[key] ?? ''}
               onChange={({ target }) => {
-                setFilters({ ...filters, [key]: target.value });
+                setFilter(key, target.value);
               }}
             >
-              {[ANY, ...values].map((value) => (
+              <option value="">any</option>
+              {values.map((value) => (
                 <option key={value}>{value}</option>
               ))}
             </select>
@@ -74,7 +77,13 @@ export function RuleTable({ rules, presets }: Widgets['widget-rule-table']): Rea
                 <Message text={rule.description} />
               </td>
               <td>
-                {rule.presets[0] && <span className="rule-tag rule-preset">{rule.presets[0]}</span>}
+                {chosenPresetsOf(rule)
+                  .slice(0, 1)
+                  .map((preset) => (
+                    <span key={preset} className="rule-tag rule-preset">
+                      {preset}
+                    </span>
+                  ))}
               </td>
               <td>
                 <Traits rule={rule} />
@@ -87,11 +96,19 @@ export function RuleTable({ rules, presets }: Widgets['widget-rule-table']): Rea
   );
 }
 
-function matches(rule: RuleFacts, text: string, filters: Filters): boolean {
-  const presets = rule.presets.length > 0 ? rule.presets : [NO_PRESET];
+/** `all` chooses nothing. */
+function chosenPresetsOf({ presets }: RuleFacts): string[] {
+  return presets.filter((preset) => preset !== 'all');
+}
+
+function mentions({ name, description }: RuleFacts, text: string): boolean {
+  return `${name} ${description}`.toLowerCase().includes(withoutPrefix(text).trim().toLowerCase());
+}
+
+function passes(rule: RuleFacts, filters: Filters): boolean {
+  const presets = [...rule.presets, ...(chosenPresetsOf(rule).length > 0 ? [] : [NO_PRESET])];
   return (
-    `${rule.name} ${rule.description}`.toLowerCase().includes(text.trim().toLowerCase()) &&
-    [ANY, ...presets].includes(filters.preset) &&
-    TRAITS.every(({ key }) => [ANY, rule[key] ? 'yes' : 'no'].includes(filters[key]))
+    [undefined, ...presets].includes(filters.preset) &&
+    TRAITS.every(({ key }) => [undefined, rule[key] ? 'yes' : 'no'].includes(filters[key]))
   );
 }

@@ -4,6 +4,7 @@ import { useHistory } from '@docusaurus/router';
 import { useBaseUrlUtils } from '@docusaurus/useBaseUrl';
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 
+import { rulesPrinting, withoutPrefix } from '../find-rules';
 import type { SearchEntry } from '../page-data';
 
 type Find = (query: string) => SearchEntry[];
@@ -18,11 +19,21 @@ async function loadIndex(address: string): Promise<Find> {
   const entries = (await response.json()) as SearchEntry[];
   const index = new MiniSearch({ fields: ['title', 'page', 'text'] });
   index.addAll(entries.map((entry, id) => ({ ...entry, id, title: entry.heading || entry.page })));
-  return (query) =>
-    index
-      .search(query, { prefix: true, fuzzy: 0.15, combineWith: 'AND', boost: { title: 8 } })
-      .slice(0, MOST_RESULTS)
+  const rules = entries.flatMap((entry) =>
+    entry.messages ? [{ name: entry.page, messages: entry.messages, entry }] : [],
+  );
+  return (query) => {
+    const printing = rulesPrinting(query, rules).map(({ entry }) => entry);
+    const mentioning = index
+      .search(withoutPrefix(query), {
+        prefix: true,
+        fuzzy: 0.15,
+        combineWith: 'AND',
+        boost: { title: 8 },
+      })
       .flatMap(({ id }) => entries[id as number] ?? []);
+    return [...new Set([...printing, ...mentioning])].slice(0, MOST_RESULTS);
+  };
 }
 
 /** Searches an index that the site serves, and fetches it on first use. */
@@ -33,6 +44,7 @@ export function Search(): ReactNode {
   const [index, setIndex] = useState<'failed' | 'loading' | { find: Find }>();
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState(0);
+  const [isEnterPending, setEnterPending] = useState(false);
   const results = useMemo(
     () => (typeof index === 'object' ? index.find(query) : []),
     [index, query],
@@ -66,9 +78,16 @@ export function Search(): ReactNode {
     input.current?.blur();
     history.push(withBaseUrl(entry.path));
   };
+  useEffect(() => {
+    if (!isEnterPending || typeof index !== 'object') return;
+    setEnterPending(false);
+    open(results[chosen]);
+  });
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === 'Enter') open(results[chosen]);
+    // Enter waits for the index, and any other key takes it back.
+    setEnterPending(event.key === 'Enter');
+    void load();
     if (event.key === 'Escape') setQuery('');
     if (step === undefined || results.length === 0) return;
     event.preventDefault();
@@ -77,7 +96,9 @@ export function Search(): ReactNode {
   const excuse =
     typeof index === 'object'
       ? 'Nothing matches.'
-      : { failed: 'The index did not load. Try again.', loading: 'Loading…' }[index ?? 'loading'];
+      : { failed: 'The index did not load. Press Enter to try again.', loading: 'Loading…' }[
+          index ?? 'loading'
+        ];
 
   return (
     <div className="search">
@@ -92,10 +113,14 @@ export function Search(): ReactNode {
         placeholder="Search"
         value={query}
         onFocus={() => void load()}
+        onBlur={() => {
+          setEnterPending(false);
+        }}
         onKeyDown={onKeyDown}
         onChange={({ target }) => {
           setQuery(target.value);
           setChosen(0);
+          void load();
         }}
       />
       <ul id="search-results" role="listbox" hidden={query === ''}>

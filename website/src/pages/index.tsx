@@ -26,6 +26,10 @@ export default function Home(): ReactNode {
           </div>
           <div>
             <CodeBlock language="bash">{`${installCommand}\nnpx veritype`}</CodeBlock>
+            <p className="home-note">
+              Veritype is not on npm yet. Clone its repository, and put the path of your clone in
+              place of <code>/path/to/veritype</code>.
+            </p>
             <Link className="button button--primary" to="/docs/getting-started">
               Get started
             </Link>
