@@ -100,7 +100,9 @@ function NameForm(props: {
   const [name, setName] = useState(props.initial);
   const input = useRef<HTMLInputElement>(null);
   // The other files can change while the form is open.
-  useEffect(() => input.current?.setCustomValidity(props.whyNot(name) ?? ''));
+  useEffect(() => {
+    input.current?.setCustomValidity(props.whyNot(name) ?? '');
+  });
   const cancel = (): void => {
     props.onDone();
   };
