@@ -18,12 +18,14 @@ import type * as Oxc from './oxc/parse-with-oxc';
 import type { ParseResult } from './parse-result';
 import { servicesFor } from './services/services';
 import { linkedTo } from './services/node-maps';
+import { assertFitsInMemory } from './size-limit';
 
 export type ParserOptions = TSESLint.ParserOptions & Pick<EngineOptions, 'engine'>;
 
 /** Parses a file for ESLint. No program opens until a rule asks for types. */
 export function parseForESLint(code: string, options: ParserOptions = {}): ParseResult {
   assertNotUtf16(code);
+  assertFitsInMemory(code);
   assertNotTooNested(code);
   const given = options.filePath ?? 'file.ts';
   const fileName = toCompilerPath(path.resolve(options.tsconfigRootDir ?? '.', given));
