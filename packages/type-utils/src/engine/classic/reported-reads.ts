@@ -3,8 +3,10 @@ import path from 'node:path';
 
 import type ts from 'typescript';
 
+import { isPlugAndPlay } from '../installed-package';
 import type { DiskListener } from '../service/observer';
 import type { ClassicModule } from './driver';
+import { withPlugAndPlay } from './plug-and-play';
 
 interface Entries {
   readonly files: string[];
@@ -41,7 +43,7 @@ export function diskOf(module: ClassicModule, onRead: DiskListener | undefined):
       return read(name);
     };
   const { matchFiles } = module as unknown as { matchFiles: MatchFiles };
-  return {
+  const disk: Disk = {
     directoryExists: reported('kind', (name) => sys.directoryExists(name)),
     fileExists: reported('kind', (name) => sys.fileExists(name)),
     getDirectories: reported('entries', (name) => sys.getDirectories(name)),
@@ -62,6 +64,7 @@ export function diskOf(module: ClassicModule, onRead: DiskListener | undefined):
           )
         : sys.readDirectory(root, extensions, excludes, includes, depth),
   };
+  return isPlugAndPlay() ? withPlugAndPlay(disk) : disk;
 }
 
 function entriesOf(directory: string): Entries {
