@@ -35,6 +35,7 @@ export function consultProject(
 ): FileProject {
   if (options.programs) return { implied: {}, settings: () => undefined };
   const service = TypeService.current;
+  if (isLinted) service.beforeFile(fileName);
   const preferred = namedProjects(options.project, service, () =>
     rootDirectoryOf(fileName, options),
   );

@@ -63,7 +63,8 @@ function openTypes(context: TypedContext): Types {
     rootDirectory: (): string => (root ??= rootDirectoryOf(fileName, options)),
   };
 
-  const source = parserHandoffOf(sourceCode)?.source;
+  const handoff = parserHandoffOf(sourceCode);
+  const source = handoff?.source;
   if (source?.isWholeOf(sourceCode.text) === true) return typesByPosition(source, file);
 
   // Another parser's program, or ours for a text that such a parser has cut out of a component.
@@ -72,6 +73,7 @@ function openTypes(context: TypedContext): Types {
   if (program && nodes) {
     return typesByMap(checkerOfProgram(source?.shared().program ?? program), nodes, file);
   }
+  if (!handoff) TypeService.current.beforeFile(fileName);
   if (isOxlint(context)) {
     const linted = { fileName, text: sourceCode.text, preferred: [] };
     return typesByPosition(TypeService.current.sourceFor(linted, 'auto'), file);

@@ -34,6 +34,7 @@ export class NativeCompiler implements Compiler {
   }
 
   readConfig(configPath: string, onRead?: DiskListener): ProjectConfig {
+    onRead?.('content', configPath);
     const parsed = this.#session.reporting(onRead, () => this.#api.parseConfigFile(configPath));
     // Only the plain reader reports malformed JSON.
     const { error } = this.#api.readConfigFile(configPath);
@@ -102,6 +103,10 @@ export class NativeCompiler implements Compiler {
     }
     let names: readonly string[] | undefined;
     const fileNames = (): readonly string[] => (names ??= project.program.getSourceFileNames());
+    if (onRead && !this.#session.announcesAll) {
+      for (const name of [...fileNames(), ...project.program.getConfigFileNames()])
+        onRead('content', name);
+    }
     const driver = new NativeDriver(this.#session, snapshot, project, () =>
       files.list(fileNames(), overlay),
     );

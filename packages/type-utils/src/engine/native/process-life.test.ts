@@ -31,6 +31,8 @@ function killCompilerOf(project: ServedProject): void {
 onLinux('the process of TypeScript 7', () => {
   it('is replaced if it was killed between two files, before the event loop turns', () => {
     using project = new ServedProject(FILES);
+    // The second lint shows that the linter stays, for which it starts the compiler anew.
+    project.typeIn('a.ts');
     project.typeIn('a.ts');
     killCompilerOf(project);
     expect([project.typeIn('a.ts'), project.engineIn('a.ts')]).toEqual(['number', 'native']);

@@ -1,12 +1,15 @@
 import type * as Api from '@typescript/native/sync';
 
 import type { Host } from '../service/host';
-import type { DiskListener } from '../service/observer';
+import type { DiskAccess, DiskListener } from '../service/observer';
 import type { NativeModule } from './load';
 import { Route } from './route';
 import { Slots } from './slots';
 import { Connection } from './wire/connection';
 import { startProcess } from './wire/process';
+
+const ALL_ACCESSES: readonly DiskAccess[] = ['content', 'entries', 'kind', 'realpath'];
+const LISTINGS: readonly DiskAccess[] = ['entries'];
 
 /** One process of the compiler, and what has been learnt about the rules while it ran. */
 export class Session {
@@ -14,19 +17,22 @@ export class Session {
   readonly api: Api.API;
   readonly routes = new Route();
   readonly slots: Slots;
+  /** Whether the compiler announces every read. That doubles the time to open a small project. */
+  readonly announcesAll: boolean;
   #onRead: DiskListener | undefined;
 
   constructor(
     readonly module: NativeModule,
-    { cwd, observer: { accessing, accesses }, watchesDisk }: Host,
+    { cwd, observer: { accessing, accesses }, watchesDisk, isLongLived }: Host,
   ) {
     const onRead: DiskListener = (access, path) => {
       if (accesses?.includes(access) !== false) accessing?.(access, path);
       this.#onRead?.(access, path);
     };
-    const listening = watchesDisk
-      ? { onRead, accesses: undefined }
-      : accessing && { onRead, accesses };
+    this.announcesAll = watchesDisk && isLongLived;
+    const forObserver = accessing ? (accesses ?? ALL_ACCESSES) : [];
+    const forProjects = this.announcesAll ? ALL_ACCESSES : watchesDisk ? LISTINGS : [];
+    const listening = { onRead, accesses: [...forObserver, ...forProjects] };
     this.connection = new Connection(startProcess(module, cwd, listening));
     this.api = new module.api.API({ transport: this.connection });
     this.slots = new Slots(module.ast);

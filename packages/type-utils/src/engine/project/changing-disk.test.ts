@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as turn, setTimeout as sleep } from 'node:timers/promises';
 
 import { ENGINES } from '../../../test/inspect';
 import { ServedProject, tsconfig } from '../../../test/served-project';
@@ -104,6 +104,19 @@ describe.each(ENGINES)('a long-lived linter on the %s engine', (engine) => {
     expect(project.typeIn('src/use.ts')).toBe('2');
   });
 
+  it.each([
+    ['an edit at once', { 'src/lib.ts': declares(2) }, 0],
+    ['an install after a rest', { 'node_modules/lib/index.d.ts': declares(2) }, 50],
+  ])('sees %s, before any file has come round again', async (_, change, rest) => {
+    const from = 'src/lib.ts' in change ? './lib' : 'lib';
+    const files = { ...uses(from), 'src/lib.ts': declares(1), 'src/first.ts': '1;' };
+    using project = new ServedProject({ ...TSCONFIG, ...files }, { engine });
+    project.typeIn('src/first.ts');
+    project.write(change);
+    if (rest > 0) await turn().then(() => sleep(rest));
+    expect(project.typeIn('src/use.ts')).toBe('2');
+  });
+
   it('sees each save just before another file opens, in a project too large to check for free', async () => {
     const numbers = [...Array(150).keys()];
     const users = numbers.map((n) => [`src/use${n}.ts`, uses('./lib')['src/use.ts']] as const);
@@ -113,7 +126,7 @@ describe.each(ENGINES)('a long-lived linter on the %s engine', (engine) => {
     for (const n of numbers.slice(5)) project.typeIn(`src/use${n}.ts`);
     for (const n of numbers.slice(0, 5)) {
       project.write({ 'src/lib.ts': declares(n) });
-      await sleep(200);
+      await turn().then(() => sleep(50));
       expect(project.typeIn(`src/use${n}.ts`)).toBe(String(n));
     }
   });

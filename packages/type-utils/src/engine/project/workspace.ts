@@ -112,7 +112,7 @@ export class Workspace {
 
   /** A file that comes round again is a sign of an editor, where anything may have changed. */
   #maySweep(fileName: string): boolean {
-    return this.#host.watchesDisk && this.#host.sweeps.allows(this.#linted.has(fileName));
+    return this.#host.watchesDisk && (this.#linted.has(fileName) || this.#host.sweeps.allows());
   }
 
   #projectOf(fileName: string, preferred: readonly string[]): Project {

@@ -30,6 +30,8 @@ export class Host {
   readonly watchesDisk: boolean;
   readonly stableTypeOrdering: boolean;
   readonly observer: EngineObserver;
+  /** Until it is set, a compiler for which it is costly reports only the files and folders that it read. */
+  isLongLived = false;
   readonly sweeps = new SweepBudget();
   readonly #onNote: (note: string) => void;
   readonly #noted = new Set<string>();

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { VeritypeError } from '../../errors';
 import { ClassicCompiler } from '../classic/compiler';
 import { requireClassic } from '../classic/load';
-import type { Compiler, ProjectConfig } from '../compiler';
+import type { Compiler } from '../compiler';
 import type { EngineName } from '../driver';
 import { NativeCompiler } from '../native/compiler';
 import { loadNative } from '../native/load';
@@ -12,10 +12,11 @@ import { Workspace } from '../project/workspace';
 import { toCompilerPath } from '../paths';
 import { callingPackage } from './calling-package';
 import { engineOverride } from './choose-engine';
-import { droppedFeatureOf } from './dropped-features';
 import { Host, type TypeServiceOptions } from './host';
 import { InstalledCompilers } from './installed-compilers';
+import { LifeSigns } from './life-signs';
 import { LookUps } from './look-ups';
+import { NativeFit } from './native-fit';
 import { type SourceRequest, TypeSource } from './type-source';
 
 /** How long a service that watches the disk trusts a search, such as for an installed compiler. */
@@ -34,7 +35,8 @@ export class TypeService {
   readonly #host: Host;
   /** One for each installation of TypeScript, by its folder. */
   readonly #workspaces = new Map<string, Workspace>();
-  readonly #suitsNativeByConfig = new WeakMap<ProjectConfig, boolean>();
+  readonly #nativeFit: NativeFit;
+  readonly #lifeSigns = new LifeSigns();
   #hasSecondCompiler = false;
 
   constructor(options: TypeServiceOptions = {}) {
@@ -42,6 +44,7 @@ export class TypeService {
     this.#host = new Host(options);
     this.lookUps = new LookUps(this.#host.watchesDisk ? LOOK_UP_LIFETIME_MS : Infinity);
     this.installed = new InstalledCompilers(this.#host, this.lookUps);
+    this.#nativeFit = new NativeFit(this.#host, this.installed);
   }
 
   /**
@@ -79,7 +82,7 @@ export class TypeService {
       return 'classic';
     }
     const config = workspace.configOf(fileName, preferred);
-    return !config || this.#suitsNative(config, workspace) ? 'native' : 'classic';
+    return !config || this.#nativeFit.fits(config, workspace) ? 'native' : 'classic';
   }
 
   /** Whether the native engine can run in a folder. It starts the compiler to find out. */
@@ -103,11 +106,26 @@ export class TypeService {
     return native ?? this.#classicWorkspace(directory);
   }
 
+  /** To be called before a file is linted. It may replace a compiler, so no rule may be running. */
+  beforeFile(fileName: string): void {
+    const host = this.#host;
+    if (!host.watchesDisk) return;
+    host.sweeps.isWaived = this.#lifeSigns.isShownBy(fileName);
+    // A component comes round once for each expression that its own parser hands to ours.
+    if (host.sweeps.isWaived && !host.isLongLived && isScript(fileName)) {
+      host.isLongLived = true;
+      for (const [key, { compiler }] of this.#workspaces) {
+        if (compiler.engine === 'classic') continue;
+        compiler.close();
+        this.#workspaces.delete(key);
+      }
+    }
+    // Node hears that a process was killed only when its event loop turns.
+    for (const { compiler } of this.#workspaces.values()) compiler.probe?.();
+  }
+
   sourceFor(request: SourceRequest, requested: EngineName | 'auto'): TypeSource {
     const { fileName, preferred } = request;
-    // Node hears that a process was killed only when its event loop turns.
-    if (this.#host.watchesDisk)
-      for (const each of this.#workspaces.values()) each.compiler.probe?.();
     const engine =
       requested === 'auto' || !isScript(fileName) ? this.engineFor(fileName, preferred) : requested;
     const workspace = this.workspaceFor(fileName, engine);
@@ -152,30 +170,6 @@ export class TypeService {
     for (const { compiler } of this.#workspaces.values()) compiler.close();
     this.#workspaces.clear();
     this.lookUps.clear();
-  }
-
-  /** A referenced project's files are read with that project's options, so those count too. */
-  #suitsNative(config: ProjectConfig, workspace: Workspace): boolean {
-    let verdict = this.#suitsNativeByConfig.get(config);
-    if (verdict !== undefined) return verdict;
-    // References can form a cycle.
-    this.#suitsNativeByConfig.set(config, true);
-    const { path: configPath = '', references } = config;
-    const own = this.installed.own(path.dirname(configPath));
-    const dropped = this.#host.observed(() => droppedFeatureOf(config, own));
-    if (dropped) {
-      this.#host.note(
-        `${configPath} relies on ${dropped.what}, which TypeScript 7 dropped, so it stays on the classic engine. ${dropped.remedy} to use the faster one.`,
-        dropped.what,
-      );
-    }
-    const suits = (reference: string): boolean => {
-      const referenced = workspace.configAt(reference);
-      return !referenced || this.#suitsNative(referenced, workspace);
-    };
-    verdict = !dropped && references.every(suits);
-    this.#suitsNativeByConfig.set(config, verdict);
-    return verdict;
   }
 
   #nativeWorkspace(directory: string): Workspace | undefined {

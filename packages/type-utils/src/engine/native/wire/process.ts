@@ -25,8 +25,7 @@ export interface CompilerProcess {
 
 interface Listening {
   readonly onRead: DiskListener;
-  /** By default, all. */
-  readonly accesses: readonly DiskAccess[] | undefined;
+  readonly accesses: readonly DiskAccess[];
 }
 
 /**
@@ -61,7 +60,7 @@ function announcingReads(
 ): Api.APIOptions['fs'] {
   type UseOs = typeof serverFS.useOS;
   const announce = (access: DiskAccess): UseOs | ((path: string) => UseOs) => {
-    if (accesses?.includes(access) === false) return serverFS.useOS;
+    if (!accesses.includes(access)) return serverFS.useOS;
     return (path) => {
       onRead(access, path);
       return serverFS.useOS;
