@@ -45,15 +45,15 @@ describe('explain', () => {
     project = new Project({
       'src/a.ts':
         'export function size(name: string | null) {\n  return name === null ? 0 : name.length;\n}\n',
-      'src/b.ts': 'export const f = (rows: string[]) => [rows[0], rows === null];\n',
+      'src/b.ts': 'export const f = (rows: string[]) => [rows === null, rows[0]];\n',
     });
   });
 
   test('gives the verdicts on a value, and their basis', () => {
-    expect(project.veritype('explain src/b.ts:1:43').stdout).toContain(
+    expect(project.veritype('explain src/b.ts:1:58').stdout).toContain(
       'At run time it can also be `undefined`: it is read through an index signature.',
     );
-    expect(project.veritype('explain src/b.ts:1:53').stdout).toContain(
+    expect(project.veritype('explain src/b.ts:1:44').stdout).toContain(
       'Always false (declared): it compares `string[]` with `null`, by the declaration of `rows` (b.ts:1).',
     );
   });

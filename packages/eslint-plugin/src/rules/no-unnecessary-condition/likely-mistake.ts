@@ -19,6 +19,7 @@ import {
   Precedence,
   replaceExpression,
   type Replacement,
+  staticKeyOf,
   unwrap,
   variableOf,
 } from '@veritype/type-utils/syntax';
@@ -100,7 +101,11 @@ export function likelyMistake(
     return undefined;
   const { collection, size } = match;
   // `!rows || rows.length === 0` asks both questions.
-  if (mentionsIn(sourceCode, wholeTestOf(node), node).length > 0) return undefined;
+  const asksAgain = ({ parent }: TSESTree.Node): boolean =>
+    parent?.type === AST_NODE_TYPES.MemberExpression
+      ? staticKeyOf(parent) === size
+      : parent?.type === AST_NODE_TYPES.UnaryExpression;
+  if (mentionsIn(sourceCode, wholeTestOf(node), node).some(asksAgain)) return undefined;
   const test = { text: `${asObject}.${size} > 0`, precedence: Precedence.Relational };
   return {
     messageId: 'truthyCollection',

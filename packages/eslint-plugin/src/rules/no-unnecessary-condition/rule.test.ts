@@ -233,6 +233,12 @@ new RuleTester().run('no-unnecessary-condition, by basis and purpose', rule, {
       { checkSize: 'const found = rows.slice(); if (!(found.length > 0)) throw 0;' },
       slips,
     ),
+    invalid(
+      'rows && rows.join();',
+      'truthyCollection',
+      { checkSize: 'rows.length > 0 && rows.join();', keepRight: 'rows.join();' },
+      slips,
+    ),
     invalid('(size = 1) => size ?? 2;', 'neverNullish', { keepLeft: '(size = 1) => size;' }, slips),
     invalid('maybeRow ?? row ?? null;', 'neverNullish', { keepLeft: 'maybeRow ?? row;' }, slips),
     invalid(
