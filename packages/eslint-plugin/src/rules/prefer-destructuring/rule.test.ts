@@ -13,6 +13,7 @@ alsoOnOldestEslint(new RuleTester()).run('prefer-destructuring', rule, {
     {
       code: 'enum E { a } export const a = E.a;',
       compilerOptions: { isolatedDeclarations: true, declaration: true },
+      minTypeScript: '5.5',
       allowTypeErrors: true,
     },
     {

@@ -21,7 +21,7 @@ export function addReadonly(
     !node.typeAnnotation &&
     value !== null &&
     isWideningLiteral(types, value) &&
-    !accesses().every(ignoresLiteral);
+    !isOnlyCalculatedWith(sourceCode, field, accesses());
   const annotation = narrows ? annotationFor(types, field, value) : undefined;
   const beforeEquals =
     annotation !== undefined &&
@@ -36,6 +36,17 @@ export function addReadonly(
       ...(beforeEquals ? [fixer.insertTextAfter(beforeEquals, `: ${annotation}`)] : []),
     ],
   };
+}
+
+/** Any other mention of the name may be a read too, as in `const { size } = this`. */
+function isOnlyCalculatedWith(
+  sourceCode: Types['sourceCode'],
+  { body, key }: Field,
+  accesses: readonly TSESTree.MemberExpression[],
+): boolean {
+  const spelling = sourceCode.getFirstToken(key)?.value;
+  const mentions = sourceCode.getTokens(body).filter(({ value }) => value === spelling);
+  return mentions.length <= accesses.length + 1 && accesses.every(ignoresLiteral);
 }
 
 /** `this.size * 2` has the same type, be `size` a `number` or `10`. */

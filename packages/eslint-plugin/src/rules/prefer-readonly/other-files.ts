@@ -3,7 +3,7 @@ import { AST_NODE_TYPES } from '@veritype/type-utils/eslint';
 
 import type { Field } from './writes';
 
-const KEY_IN_BRACKETS = /[\w$)\]!]\[\s*['"`]([^'"`\n]+)['"`]\s*\]/g;
+const KEY_IN_BRACKETS = /[\w$)\]!.]\[\s*['"`]([^'"`\n]+)['"`]\s*\]/g;
 
 /** Whether another file may write `instance['name'] = …`, which `private` does not stop. */
 export function mayBeWrittenElsewhere({ checker }: Types, { key, name }: Field): boolean {

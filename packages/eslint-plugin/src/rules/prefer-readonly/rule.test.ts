@@ -19,6 +19,14 @@ new RuleTester().run('prefer-readonly', rule, {
     {
       ...marked(
         'neverReassigned',
+        'class A { «private a» = 0; m() { const { a } = this; return a === 1; } }',
+      ),
+      output:
+        'class A { private readonly a: number = 0; m() { const { a } = this; return a === 1; } }',
+    },
+    {
+      ...marked(
+        'neverReassigned',
         'class A { «private a» = 1; «#b» = [1]; «private static c»?: 1; m() { this.#b[0] = this.a * 2; } }',
       ),
       output:
