@@ -45,7 +45,8 @@ new RuleTester().run('prefer-readonly', rule, {
         'neverReassigned',
         'class A { «private a» = 1; m(other: { a: number }) { other.a = 2; } }',
       ),
-      output: 'class A { private readonly a = 1; m(other: { a: number }) { other.a = 2; } }',
+      output:
+        'class A { private readonly a: number = 1; m(other: { a: number }) { other.a = 2; } }',
     },
     marked('neverReassigned', 'class A { «private [Symbol.iterator]» = 1 }', [
       'addReadonly',
