@@ -3,7 +3,8 @@ import path from 'node:path';
 
 /** How a file system spells paths. */
 export interface PathSystem {
-  readonly path: Pick<typeof path, 'dirname' | 'sep'>;
+  /** Written out, since a user's project may lack Node's declarations. */
+  readonly path: { readonly sep: string; dirname(name: string): string };
   /** A path as the disk has it. Undefined where letter case matters, so that there is one spelling. */
   readonly realpath: ((name: string) => string) | undefined;
 }
