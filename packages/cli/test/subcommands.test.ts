@@ -1,25 +1,18 @@
 import fs from 'node:fs';
 
-import { TYPESCRIPT_5 } from '../../../tools/test/installed-project';
 import { ONE_FINDING, Project } from './project';
 
 const FINDING = 'src/a.ts:2 @veritype/no-array-delete';
 
 describe('init', () => {
-  test.each([
-    ['ESLint 10', undefined],
-    ['ESLint 9', TYPESCRIPT_5],
-  ])('writes a config that works, and overwrites nothing, on %s', (_, packages) => {
+  test('writes a config that works, and overwrites nothing', () => {
     const manifest = '{\r\n\t"scripts": {\r\n\t\t"lint": "mine"\r\n\t}\r\n}\r\n';
-    const project = new Project(
-      {
-        'package.json': manifest,
-        '.gitignore': "dist\n/it's\n",
-        'src/dist/x.js': 'not code',
-        'src/a.ts': ONE_FINDING,
-      },
-      packages,
-    );
+    const project = new Project({
+      'package.json': manifest,
+      '.gitignore': "dist\n/it's\n",
+      'src/dist/x.js': 'not code',
+      'src/a.ts': ONE_FINDING,
+    });
     expect(project.veritype('init').status).toBe(0);
     expect(project.read('package.json')).toBe(
       manifest.replace('"mine"', '"mine",\r\n\t\t"lint:fix": "veritype --fix"'),

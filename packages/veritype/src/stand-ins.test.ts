@@ -56,8 +56,8 @@ test("the presets hold exactly typescript-eslint's rules and options", () => {
   expect(asData(standInPlugin.configs)).toEqual(asData(peerPlugin.configs));
 });
 
-test("the plugin lists only typescript-eslint's rules, and has ours too when they are named", () => {
-  expect(keysOf(peerPlugin.rules)).toEqual(expect.arrayContaining(keysOf(standInPlugin.rules)));
+test("the plugin lists exactly typescript-eslint's rules, and has ours too when they are named", () => {
+  expect(keysOf(standInPlugin.rules)).toEqual(keysOf(peerPlugin.rules));
   expect(standInPlugin.rules['no-unsafe-widening']).toBeDefined();
 });
 

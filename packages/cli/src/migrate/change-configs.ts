@@ -7,6 +7,7 @@ import { findUp, isWithin, relativePath } from '../paths';
 import { plural } from '../report/terminal';
 import { applyChanges } from './apply';
 import type { ConfigModules, SharedPackage } from './config-modules';
+import { isStandIn } from './drop-in/stand-ins';
 import {
   type PackageManager,
   packageManagerOf,
@@ -117,9 +118,14 @@ function removalSteps(
 function dropInOffer(modules: ConfigModules, manager: PackageManager): string[] {
   const sources = new Set(modules.configs.flatMap((config) => modules.inheritedBy(config)));
   if (sources.size === 0) return [];
+  const hasDropIn = isStandIn(manifestText(manager.root));
   return [
     `These cannot be rewritten, so \`veritype.adapt\` maps their settings: ${[...sources].join(', ')}.`,
-    `They still load typescript-eslint, which throws on TypeScript 7. \`${veritypeCommand(manager)} migrate --drop-in\` ends that.`,
+    ...(hasDropIn
+      ? []
+      : [
+          `They still load typescript-eslint, which throws on TypeScript 7. \`${veritypeCommand(manager)} migrate --drop-in\` ends that.`,
+        ]),
   ];
 }
 

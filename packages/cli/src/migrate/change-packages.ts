@@ -101,13 +101,23 @@ function planDropIn(
   );
   const replaced = former.filter(({ override }) => override !== undefined && !isStandIn(override));
   return {
-    changes: [...(yaml ? [yaml] : []), ...tarballs],
+    changes: [
+      ...(yaml ? [yaml] : []),
+      ...tarballs,
+      ...(tarballs.length > 0 ? keptInGit(manager.root) : []),
+    ],
     undo: [
       `Remove the three stand-ins from ${overrides.description}.`,
       ...replaced.map(({ name, override }) => `There, set ${name} to ${JSON.stringify(override)}.`),
       ...undoDependencies(manifest, former),
     ],
   };
+}
+
+/** Most projects ignore `*.tgz`. */
+function keptInGit(root: string): FileChange[] {
+  const file = path.join(root, VENDOR_FOLDER, '.gitignore');
+  return fs.existsSync(file) ? [] : [{ file, before: undefined, text: '!*.tgz\n' }];
 }
 
 /** @returns The steps that undo it. */

@@ -4,11 +4,13 @@ import path from 'node:path';
 import { isScript } from '@veritype/type-utils/internal';
 
 import { CONFIG_NAMES } from '../config-names';
-import { isWithin } from '../paths';
+import { isWithin, relativePath } from '../paths';
 import { exportsEslintrc, importsOf, readConfigSource } from './module-source';
 import { bringsPeer, packageNameOf, PEER_PACKAGES } from './peer';
 
 const ENDINGS = ['', '.js', '.mjs', '.cjs', '.ts', '.mts', '/index.js', '/index.ts'];
+/** Not a plugin's name: its use of the parser is its product, and no config. */
+const SHARED_NAME = /(config[^/]*|(^|[/-])(es)?lint(ing)?)$/;
 const TESTS = /(^|[\\/])(tests?|__tests__|fixtures?)[\\/]|\.(test|spec|d)\.[cm]?[jt]sx?$/;
 
 /** A package of the workspace's own that others take their configs from. */
@@ -27,9 +29,11 @@ export class ConfigModules {
   readonly sharedPackages: readonly SharedPackage[];
   /** Those, and all that they import from the project. */
   readonly all: ReadonlySet<string>;
+  readonly #files: ReadonlySet<string>;
   readonly #imports = new Map<string, string[]>();
 
   constructor(files: readonly string[]) {
+    this.#files = new Set(files);
     this.configs = files.filter((file) => CONFIG_NAMES.includes(path.basename(file)));
     const manifests = files.filter((file) => path.basename(file) === 'package.json');
     this.sharedPackages = manifests.flatMap((each) => sharedPackageAt(each, files) ?? []);
@@ -39,7 +43,7 @@ export class ConfigModules {
 
   /**
    * What brings typescript-eslint into a config from where no rewrite reaches: other people's
-   * packages, and configs in the old format.
+   * packages, files outside the folder, and configs in the old format.
    */
   inheritedBy(config: string): string[] {
     const sources = [...this.#reachedFrom([config])].flatMap((file) => {
@@ -49,7 +53,9 @@ export class ConfigModules {
       );
       const isOld =
         exportsEslintrc(source) || /plugin:@typescript-eslint\/|\bFlatCompat\b/.test(source.text);
+      const isOutside = !this.#files.has(file) && configuresPeer(source.text);
       return [
+        ...(isOutside ? [relativePath(file)] : []),
         ...foreign.flatMap((each) => packageNameOf(each) ?? []),
         ...(isOld ? ['a config in the old format'] : []),
       ];
@@ -101,7 +107,7 @@ function sharedPackageAt(
     return undefined;
   }
   const name = manifest?.name;
-  if (typeof name !== 'string' || !/config|lint/.test(name.replace(/^@.*\//, ''))) return undefined;
+  if (typeof name !== 'string' || !SHARED_NAME.test(name)) return undefined;
   const directory = path.dirname(manifestFile);
   const modules = files.filter(
     (file) =>
@@ -109,16 +115,21 @@ function sharedPackageAt(
       isWithin(directory, file) &&
       !CONFIG_NAMES.includes(path.basename(file)) &&
       !TESTS.test(path.relative(directory, file)) &&
-      configuresPeer(fs.readFileSync(file, 'utf8')),
+      isPartOfConfig(fs.readFileSync(file, 'utf8')),
   );
   const isBuilt = manifest?.scripts?.build !== undefined;
   return modules.length === 0 ? undefined : { name, directory, isBuilt, modules };
 }
 
-/** Whether a script imports typescript-eslint or another config, or sets one of its rules. */
+/** One that has been moved already counts too, so that a second run wraps none of its users. */
+function isPartOfConfig(text: string): boolean {
+  return configuresPeer(text) || /(from\s|require\()['"](veritype|[^'"]*eslint-config)/.test(text);
+}
+
+/** Whether a script imports typescript-eslint, or sets one of its rules. */
 function configuresPeer(text: string): boolean {
   return (
     PEER_PACKAGES.some((name) => text.includes(`'${name}'`) || text.includes(`"${name}"`)) ||
-    /['"]@typescript-eslint\/[\w-]+['"]\s*:|(from\s|require\()['"][^'"]*eslint-config/.test(text)
+    /['"]@typescript-eslint\/[\w-]+['"]\s*:/.test(text)
   );
 }

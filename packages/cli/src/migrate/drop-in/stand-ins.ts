@@ -10,9 +10,9 @@ import { relativePath } from '../../paths';
 
 /** Each of typescript-eslint's packages, and the folder in our repository of its stand-in. */
 const FOLDERS = {
-  'typescript-eslint': 'stand-in-typescript-eslint',
-  '@typescript-eslint/parser': 'stand-in-parser',
   '@typescript-eslint/eslint-plugin': 'stand-in-eslint-plugin',
+  '@typescript-eslint/parser': 'stand-in-parser',
+  'typescript-eslint': 'stand-in-typescript-eslint',
 };
 
 /** Where a project keeps the stand-ins that no registry or folder of tarballs has. */
