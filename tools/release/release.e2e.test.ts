@@ -156,5 +156,10 @@ describe('a release to a local registry', () => {
     );
     expect(installed).toEqual(names.map(() => version));
     expect(run(app, ['node_modules/.bin/veritype']).stdout).toContain('no-array-delete');
+
+    mustRun(app, ['node_modules/.bin/veritype', 'migrate', '--drop-in']);
+    mustRun(app, ['npm', 'install', '--no-audit', '--legacy-peer-deps', ...local]);
+    const script = "require('typescript-eslint').plugin.meta.version";
+    expect(mustRun(app, ['node', '-p', script])).toContain(`veritype.${version}`);
   });
 });

@@ -43,6 +43,12 @@ export function tarballs(): string[] {
   return packed;
 }
 
+/** With no packages, it installs what the manifest says. No flag here changes what npm resolves. */
+export function npmInstall(directory: string, packages: readonly string[] = []): void {
+  const quick = ['--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund'];
+  mustRun(directory, ['npm', 'install', '--save-dev', ...quick, ...packages]);
+}
+
 const installations = new Map<string, string>();
 
 /**
@@ -54,7 +60,7 @@ export function installedProject(packages: readonly string[], files: Files = {})
   let installation = installations.get(key);
   if (installation === undefined) {
     installation = scratchDirectory({ 'package.json': '{ "name": "app", "private": true }\n' });
-    mustRun(installation, ['npm', 'install', '--save-dev', ...tarballs(), ...packages]);
+    npmInstall(installation, [...tarballs(), ...packages]);
     installations.set(key, installation);
   }
   const directory = scratchDirectory();

@@ -14,10 +14,15 @@ export const TSCONFIG = JSON.stringify({
 });
 
 /** Runs a project's own `eslint`, and gives each finding as `file:line rule`. */
-export function eslintFindings(directory: string, parameters: string[] = [], environment = {}) {
+export function eslintFindings(
+  directory: string,
+  parameters: string[] = [],
+  environment = {},
+  command = ['node_modules/.bin/eslint'],
+) {
   const { stdout, stderr } = run(
     directory,
-    ['node_modules/.bin/eslint', '--format', 'json', ...parameters],
+    [...command, '--format', 'json', ...parameters],
     environment,
   );
   if (!stdout.startsWith('[')) throw new Error(stdout + stderr);

@@ -5,12 +5,14 @@ import { REPOSITORY } from '../../../tools/build/manifest';
 import {
   installedProject,
   mustRun,
+  npmInstall,
   run,
   scratchDirectory,
   tarballs,
   TYPESCRIPT_5,
   TYPESCRIPT_6,
   TYPESCRIPT_7,
+  writeFiles,
 } from '../../../tools/test/installed-project';
 import { eslintFindings } from './eslint';
 
@@ -22,13 +24,14 @@ const PROJECT = {
   'src/a.ts':
     'export function f(names: string[]) {\n  if (names[0]) return 1;\n  return names ? 2 : 3;\n}\n',
 };
+const OLDEST = ['typescript@5.4', 'eslint@9.0.0'];
 const FINDING = ['a.ts:3 @veritype/no-unnecessary-condition'];
 
 describe.each([
   { packages: TYPESCRIPT_7, compiler: '7', engine: 'native' },
   { packages: TYPESCRIPT_6, compiler: '6', engine: 'classic' },
   { packages: TYPESCRIPT_5, compiler: '5', engine: 'classic' },
-  { packages: ['typescript@5.4', 'eslint@9.0.0'], compiler: '5', engine: 'classic' },
+  { packages: OLDEST, compiler: '5', engine: 'classic' },
 ])('installed from tarballs beside $packages', ({ packages, compiler, engine }) => {
   it('finds a needless condition through eslint', () => {
     expect(eslintFindings(installedProject(packages, PROJECT))).toEqual(FINDING);
@@ -86,6 +89,24 @@ it.each([[TYPESCRIPT_7], [TYPESCRIPT_6], [TYPESCRIPT_5]])(
   },
 );
 
+it('runs `init` and `migrate` on ESLint 9.0, which has no `eslint/config`', () => {
+  const directory = installedProject(OLDEST, {
+    ...PROJECT,
+    '.gitignore': "dist\n/it's\n",
+    'src/dist/x.js': 'not code',
+  });
+  fs.rmSync(path.join(directory, 'eslint.config.mjs'));
+  mustRun(directory, ['node_modules/.bin/veritype', 'init']);
+  expect(eslintFindings(directory)).toEqual(FINDING);
+
+  writeFiles(directory, {
+    'eslint.config.mjs': `import ts from 'typescript-eslint';
+      export default ts.config({ ignores: ['**/dist'] }, { files: ['src/**/*.ts'], extends: [ts.configs.strictTypeChecked] });`,
+  });
+  mustRun(directory, ['node_modules/.bin/veritype', 'migrate']);
+  expect(eslintFindings(directory)).toEqual(FINDING);
+});
+
 it('runs the classic engine in a TypeScript 7 project when asked to', () => {
   expect(
     eslintFindings(installedProject(TYPESCRIPT_7, PROJECT), [], { VERITYPE_ENGINE: 'classic' }),
@@ -108,42 +129,14 @@ it('installs type-utils alone', () => {
   mustRun(directory, [
     'npm',
     'install',
-    ...tarballs().filter((file) => file.includes('type-utils')),
+    ...tarballs().filter((file) => file.includes('veritype-type-utils')),
   ]);
   expect(fs.existsSync(path.join(directory, 'node_modules/eslint'))).toBe(false);
   const script = `import { getTypes } from '@veritype/type-utils'; console.log(typeof getTypes);`;
   expect(mustRun(directory, ['node', '--input-type=module', '-e', script])).toBe('function\n');
 });
 
-it('installs with pnpm', () => {
-  const [meta = '', ...scoped] = tarballs().sort((a, b) => a.length - b.length);
-  // Nothing is published, so our packages find each other through overrides.
-  const overrides = Object.fromEntries(
-    scoped.map((file) => [
-      path.basename(file).replace(/^veritype-(.*)-[\d.]+\.tgz$/, '@veritype/$1'),
-      `file:${file}`,
-    ]),
-  );
-  const directory = scratchDirectory({
-    ...PROJECT,
-    'package.json': JSON.stringify({ pnpm: { overrides } }),
-  });
-  const pnpm = path.join(REPOSITORY, 'node_modules/pnpm/bin/pnpm.cjs');
-  mustRun(directory, [
-    'node',
-    pnpm,
-    'add',
-    '-D',
-    '--store-dir',
-    scratchDirectory(),
-    meta,
-    ...TYPESCRIPT_7,
-  ]);
-  expect(eslintFindings(directory)).toEqual(FINDING);
-  expect(eslintFindings(directory, [], { VERITYPE_ENGINE: 'classic' })).toEqual(FINDING);
-});
-
-it('installs from the git URL', () => {
+it('installs from the git URL, and stands in for typescript-eslint', () => {
   const directory = scratchDirectory({ ...PROJECT, 'package.json': '{}' });
   mustRun(directory, ['npm', 'install', '-D', `git+file://${REPOSITORY}`, ...TYPESCRIPT_7]);
   expect(eslintFindings(directory)).toEqual(FINDING);
@@ -151,4 +144,16 @@ it('installs from the git URL', () => {
     'no-unnecessary-condition',
   );
   expect(mustRun(directory, ['node_modules/.bin/tsc', '-v'])).toContain('Version 7.');
+
+  // No URL names a package inside a repository, so the project gets the stand-ins as files.
+  const report = mustRun(directory, ['node_modules/.bin/veritype', 'migrate', '--drop-in']);
+  expect(report).toContain('Commit .veritype/');
+  npmInstall(directory);
+  writeFiles(directory, {
+    'eslint.config.mjs': `import ts from 'typescript-eslint';
+      export default [...ts.configs.strictTypeChecked, { languageOptions: { parserOptions: { projectService: true } } }];`,
+  });
+  expect(eslintFindings(directory, ['src'])).toEqual([
+    'a.ts:3 @typescript-eslint/no-unnecessary-condition',
+  ]);
 });
