@@ -47,10 +47,13 @@ export function tablesOf(results: Results): Record<string, string> {
       results.agreement,
       ({ findings, shareOfPeer }) => `${String(findings)} (${(shareOfPeer * 100).toFixed(1)}%)`,
     ),
-    warm: [
-      table('Time (over an empty cache)', results.warm, seconds(LABELS.emptyCache)),
-      table('Time (over oxlint)', results.warm, seconds(LABELS.oxlint)),
-    ].join('\n\n'),
+    warm: table(
+      'Time (over an empty cache) (over oxlint)',
+      results.warm,
+      (cost, column) =>
+        seconds(LABELS.emptyCache)(cost, column) +
+        ratio(cost.seconds, column[LABELS.oxlint]?.seconds),
+    ),
     config: table('Time (over an empty cache)', results.config, seconds(LABELS.emptyCache)),
     watch: table(
       'Time (over rslint)',
@@ -78,11 +81,13 @@ export function tablesOf(results: Results): Record<string, string> {
   };
 }
 
+const NOT_MEASURED = 'Not measured on this hardware yet.';
+
 /** Replaces what stands between `<!-- bench:NAME -->` and `<!-- /bench -->`. */
 export function withTables(page: string, tables: Readonly<Record<string, string>>): string {
   return page.replace(
     /(<!-- bench:(\w+) -->)[^]*?(<!-- \/bench -->)/g,
     (_, start: string, name: string, end: string) =>
-      `${start}\n\n${tables[name]?.trim() ?? ''}\n\n${end}`,
+      `${start}\n\n${(tables[name]?.trim() ?? '') || NOT_MEASURED}\n\n${end}`,
   );
 }
