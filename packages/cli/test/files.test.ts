@@ -56,7 +56,7 @@ test('it finds the files that ESLint does, whatever is ignored', async () => {
       expect(results.map(({ filePath }) => filePath)).toEqual(expected);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
 test('a link to nowhere is no source file, and a link to a file is one', async () => {

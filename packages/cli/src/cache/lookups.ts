@@ -157,7 +157,7 @@ export class Lookups {
   #tsconfig(file: string): Tsconfig {
     let tsconfig = this.#tsconfigs.get(file);
     if (!tsconfig) {
-      tsconfig = recordedBy(this.#recorder, () => readTsconfig(file));
+      tsconfig = recordedBy(this.#recorder, () => tryTsconfig(file));
       this.#tsconfigs.set(file, tsconfig);
     }
     return tsconfig;
@@ -170,6 +170,18 @@ export class Lookups {
 
 export function nearestTsconfig(directory: string): string | undefined {
   return findUp(directory, ['tsconfig.json']);
+}
+
+/** What was read up to a fault is on record. But where its `paths` lead cannot be known. */
+function tryTsconfig(file: string): Tsconfig {
+  try {
+    return readTsconfig(file);
+  } catch (error) {
+    const aliasesOf = (): never => {
+      throw error;
+    };
+    return { aliasesOf, references: [] };
+  }
 }
 
 function readTsconfig(file: string): Tsconfig {

@@ -24,7 +24,8 @@ export interface EngineUse {
 /** Follows what the engine does for each file, and tells the cache what the compilers read. */
 export class EngineWatch {
   readonly service: TypeService;
-  #use: EngineUse = { questions: [], importersTried: new Set() };
+  /** Undefined between files, when the command asks for its own purposes. */
+  #use: EngineUse | undefined;
   #fileName = '';
   /** The tsconfigs that were read, until someone takes them out. */
   readonly newConfigs: string[] = [];
@@ -37,12 +38,12 @@ export class EngineWatch {
         try {
           return recordedBy(graphs, work);
         } catch (error) {
-          this.#use.problem ??= error;
+          if (this.#use) this.#use.problem ??= error;
           throw error;
         }
       },
       asked: (question) => {
-        const { questions } = this.#use;
+        const { questions = [] } = this.#use ?? {};
         const isSame = ({ need, engine, fileName }: ProjectQuestion): boolean =>
           need === question.need && engine === question.engine && fileName === question.fileName;
         if (!questions.some(isSame)) questions.push(question);
@@ -54,9 +55,9 @@ export class EngineWatch {
         graphs?.read('content', configPath);
         this.newConfigs.push(configPath);
       },
-      triesImporter: (configPath) => this.#use.importersTried.add(configPath),
+      triesImporter: (configPath) => this.#use?.importersTried.add(configPath),
       leftUnchecked: () => {
-        this.#use.isIncomplete = true;
+        if (this.#use) this.#use.isIncomplete = true;
       },
       browsed: (fileName) => {
         this.wasProgramBrowsed ||= fileName?.toLowerCase() !== this.#fileName;
@@ -85,7 +86,7 @@ export class EngineWatch {
   }
 
   end(): void {
-    this.#use = { questions: [], importersTried: new Set() };
+    this.#use = undefined;
   }
 
   /** Makes the compilers forget the disk as it was. */

@@ -116,6 +116,8 @@ export class Job {
 
   catchUp(folders: Folders): void {
     this.#runner.linter.catchUp(folders, []);
+    // The check of fixes opens projects whose files are not watched.
+    if (this.#request.fix) this.#runner.linter.close();
   }
 
   close(): void {
