@@ -24,7 +24,7 @@ export default [
   { ignores: ['*.mjs', '*.cjs', 'vendor', 'generated', 'types', '**/dist'] },
   ...veritype.configs.recommendedTypeChecked.map((config) => ({ ...config, rules: {} })),
   { plugins: { local: { rules: { type } }, plugin },
-    rules: { 'local/type': 'error', 'plugin/enum': 'error', '@veritype/no-deprecated': settings } },
+    rules: { 'local/type': 'error', 'plugin/enum': 'error', '@veritype/no-deprecated': settings, '@veritype/prefer-readonly': 2 } },
   { files: ['src/loose.ts'], rules: { eqeqeq: shared, 'no-var': linked, curly: process.argv.includes('--color') ? 0 : 2 } },
 ];`;
 
@@ -116,6 +116,7 @@ const START: Files = {
   'src/importer.ts': "export {};\n// import '../unlisted';",
   'src/own-global.ts': 'export {};\ndeclare global { const own: 1 }',
   'unlisted.ts': 'export {};\nvoid own;',
+  'src/counter.ts': 'export class Counter { private count = 0; read() { return this.count; } }',
   'src/rewired.ts': "export * from './target-0';",
 };
 
@@ -186,6 +187,10 @@ export const TYPE_EDITS: Record<string, Edit> = {
   'a symbolic link': LINKS.types,
   'an inline require': swap('src/required.cjs', '(0)', '(1)'),
   'a first build': addOrRemove('node_modules/unbuilt/dist/part.d.ts', exporting(1)),
+  'an importer that writes a private member': addOrRemove(
+    'src/writer.ts',
+    "import { Counter } from './counter';\nnew Counter()['count'] = 1;",
+  ),
   typesVersions: addOrRemove('node_modules/versioned/new/part.d.ts', exporting(1)),
   'an @types package': addOrRemove('node_modules/@types/untyped/index.d.ts', exporting(1)),
   'the target of `imports`': addOrRemove('generated/own/part.ts', exporting(1)),

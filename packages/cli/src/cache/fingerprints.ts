@@ -66,7 +66,7 @@ export class Fingerprints {
     }
   }
 
-  /** Records what the tsconfigs that were read so far extend. */
+  /** Records what the tsconfigs that were read so far depend on. */
   noteConfigs(): void {
     for (const tsconfig of this.#engine.newConfigs.splice(0)) this.#reader.noteConfig(tsconfig);
   }

@@ -36,9 +36,9 @@ export class GraphReader {
     this.#lookups = new Lookups(graphs);
   }
 
-  /** Records a tsconfig, and all that it extends. */
+  /** Records all that decides a tsconfig's options and files. */
   noteConfig(tsconfig: string): void {
-    this.#lookups.withReferences(path.resolve(tsconfig));
+    this.#lookups.addProject(path.resolve(tsconfig));
   }
 
   /** @param referenced Each referenced project's files are resolved with that project's options. */

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { createPathsMatcher, parseTsconfig } from 'get-tsconfig';
 
 import { directoriesUpFrom, findUp, isWithin, statOf } from '../paths';
+import { includedFolders } from './included-folders';
 import { Listings } from './listings';
 import { recordedBy, type Recorder, unrecorded } from './recorder';
 
@@ -21,6 +22,7 @@ type Manifest = Readonly<Record<string, unknown>>;
 interface Tsconfig {
   readonly aliasesOf: (specifier: string) => string[];
   readonly references: readonly string[];
+  readonly folders: () => string[];
 }
 
 const ENTRY_FIELDS = ['types', 'typings', 'main', 'module', 'browser'];
@@ -71,6 +73,13 @@ export class Lookups {
     const aliases = this.#tsconfig(tsconfig).aliasesOf(specifier);
     for (const alias of aliases) this.#addPath(alias, ['']);
     return aliases.filter((alias) => this.#candidates(alias).length > 0);
+  }
+
+  /** Records a tsconfig with all that it extends, and the folders that it takes its files from. */
+  addProject(tsconfig: string): void {
+    for (const folder of unrecorded(this.#tsconfig(tsconfig).folders)) {
+      this.#recorder.read('sources', folder);
+    }
   }
 
   /** Records a tsconfig with all that it extends, and returns it with those that it references. */
@@ -180,7 +189,7 @@ function tryTsconfig(file: string): Tsconfig {
     const aliasesOf = (): never => {
       throw error;
     };
-    return { aliasesOf, references: [] };
+    return { aliasesOf, references: [], folders: () => [] };
   }
 }
 
@@ -194,7 +203,7 @@ function readTsconfig(file: string): Tsconfig {
   });
   const aliasesOf = (specifier: string): string[] =>
     matcher?.(specifier).map((alias) => path.resolve(alias)) ?? [];
-  return { aliasesOf, references };
+  return { aliasesOf, references, folders: () => includedFolders(file, config) };
 }
 
 function readManifest(file: string): Manifest | undefined {

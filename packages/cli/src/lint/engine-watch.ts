@@ -17,6 +17,8 @@ export interface EngineUse {
   readonly importersTried: Set<string>;
   /** Whether a rule was cut short, which a note has said. */
   isIncomplete?: boolean;
+  /** Whether a rule's findings in this file depend on all files of the program. */
+  seesProgram?: boolean;
   /** A problem with the project or the compiler, which the parser would pass off as a syntax error. */
   problem?: unknown;
 }
@@ -48,14 +50,15 @@ export class EngineWatch {
           need === question.need && engine === question.engine && fileName === question.fileName;
         if (!questions.some(isSame)) questions.push(question);
       },
-      // Hearing of every read would double the time of a run, so `Lookups` works out the others.
-      accesses: ['entries'],
-      accessing: graphs?.read.bind(graphs),
+      // Hearing of the native compiler's reads would double a run's time, so `Lookups` works them out.
       readsConfig: (configPath) => {
         graphs?.read('content', configPath);
         this.newConfigs.push(configPath);
       },
       triesImporter: (configPath) => this.#use?.importersTried.add(configPath),
+      searchedProgram: () => {
+        if (this.#use) this.#use.seesProgram = true;
+      },
       leftUnchecked: () => {
         if (this.#use) this.#use.isIncomplete = true;
       },

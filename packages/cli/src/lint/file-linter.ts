@@ -61,7 +61,7 @@ export class FileLinter {
     }
     const config = await (await this.session()).describe(source.file);
     const { linted, use } = await this.#run(source);
-    const needs = this.#needsOf(use.questions);
+    const needs = this.#needsOf(use.questions, use.seesProgram);
     const fingerprints = await this.fingerprints(cache);
     // The cache keeps no notes, and so no result that needs one.
     const isWhole = linted.failure === undefined && use.isIncomplete !== true;
@@ -119,7 +119,7 @@ export class FileLinter {
     const questions = new Map(
       [...entry.questions, ...use.questions].map((each) => [JSON.stringify(each), each]),
     );
-    const needs = this.#needsOf([...questions.values()], entry.seesProgram);
+    const needs = this.#needsOf([...questions.values()], entry.seesProgram || use.seesProgram);
     const widened = (await this.fingerprints(cache)).of(needs);
     return widened && { ...entry, ...needs, config, fingerprint: widened };
   }

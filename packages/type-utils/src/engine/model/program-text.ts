@@ -1,5 +1,6 @@
 import type { Driver, ProgramFile } from '../driver';
 import { remembered, rememberedBriefly } from '../remembered';
+import { TypeService } from '../service/type-service';
 import { TagIndex } from './tag-index';
 
 /** By file and not by program, since an edit leaves the other files of a program as they were. */
@@ -54,6 +55,7 @@ export class ProgramText {
    * leaves out declaration files. One reading of the program answers for every text.
    */
   mayCapture(pattern: RegExp, text: string): boolean {
+    TypeService.current.options.observer?.searchedProgram?.();
     return /[^ -~]/.test(text) || (this.#capturesOf(pattern)?.has(text) ?? true);
   }
 

@@ -21,6 +21,8 @@ export interface EngineObserver {
   readsConfig?(configPath: string): void;
   /** The program of a tsconfig is about to be searched for a file that no tsconfig lists. */
   triesImporter?(configPath: string): void;
+  /** A rule was told something about all files of a program, imported or not. */
+  searchedProgram?(): void;
   /** A compiler's own process is about to read the disk. Listening costs a round trip for each read. */
   readonly accessing?: DiskListener;
   /** The kinds of read that `accessing` hears of; by default all. */
