@@ -94,6 +94,6 @@ new RuleTester().run('no-empty-object-type', rule, {
 });
 
 it('names the option when its pattern is malformed', () => {
-  const context = { options: [{ allowWithName: '(' }] };
+  const context = { options: [{ allowWithName: '(' }], languageOptions: {} };
   expect(() => rule.create(context as never)).toThrow('`allowWithName`');
 });

@@ -195,7 +195,7 @@ new RuleTester({ files: { 'lib.ts': 'export default 0; export const a = 1, b = 2
 );
 
 it('names the option whose pattern is not a regular expression', () => {
-  const context = { options: [{ argsIgnorePattern: '(' }] };
+  const context = { options: [{ argsIgnorePattern: '(' }], languageOptions: {} };
   expect(() => rule.create(context as never)).toThrow(
     /`argsIgnorePattern` of no-unused-vars must be a regular expression/,
   );
