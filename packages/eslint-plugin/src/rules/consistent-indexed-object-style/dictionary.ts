@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { variableOf } from '@veritype/type-utils/syntax';
+import { forEachNode, variableOf } from '@veritype/type-utils/syntax';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
 
@@ -44,7 +44,20 @@ export function mappedDictionary(
     key.type === AST_NODE_TYPES.TSTypeReference &&
     key.typeArguments !== undefined &&
     !/^(?:Exclude|Extract)$/.test(sourceCode.getText(key.typeName));
-  return { key, value, wrappers, isExact: !mayBeKeyof };
+  // While `K` is generic, `{ [P in K]?: V }` accepts objects that `Partial<Record<K, V>>` does not.
+  const isOpaque = wrappers.length > 0 && isGeneric(sourceCode, key);
+  return { key, value, wrappers, isExact: !mayBeKeyof && !isOpaque };
+}
+
+function isGeneric(sourceCode: SourceCode, type: TSESTree.TypeNode): boolean {
+  let found = false;
+  forEachNode(sourceCode, type, (node) => {
+    found ||=
+      node.type === AST_NODE_TYPES.TSThisType ||
+      (node.type === AST_NODE_TYPES.Identifier &&
+        variableOf(sourceCode, node)?.defs[0]?.node.type === AST_NODE_TYPES.TSTypeParameter);
+  });
+  return found;
 }
 
 /** A type that maps over `keyof T` keeps the `?` and `readonly` of `T`. A `Record` does not. */

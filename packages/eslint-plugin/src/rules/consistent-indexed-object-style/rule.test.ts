@@ -41,6 +41,10 @@ new RuleTester().run('consistent-indexed-object-style', rule, {
       "type A = { readonly [K in 'a' | 'b']?: 1 };",
       "type A = Readonly<Partial<Record<'a' | 'b', 1>>>;",
     ),
+    record.suggested(
+      "type A<T> = { [K in Exclude<keyof T, 'a'>]?: 1 };",
+      "type A<T> = Partial<Record<Exclude<keyof T, 'a'>, 1>>;",
+    ),
     record.fixed("type A = { [K in 'a']-?: 1 };", "type A = Required<Record<'a', 1>>;"),
     record.fixed('type A = { [key: string]: A[] };', 'type A = Record<string, A[]>;'),
     record.fixed(
