@@ -50,9 +50,18 @@ export function meansGlobalType(
   place: TSESTree.Node,
 ): boolean {
   for (let at: TSESLint.Scope.Scope | null = sourceCode.getScope(place); at; at = at.upper) {
-    if (at.set.get(name)?.defs.some((each) => each.isTypeDefinition)) return false;
+    if (at.set.get(name)?.defs.some(declaresType)) return false;
   }
   return true;
+}
+
+/** A namespace, such as `import * as Record`, holds types but is none, so it hides no type. */
+function declaresType({ isTypeDefinition, node }: TSESLint.Scope.Definition): boolean {
+  return (
+    isTypeDefinition &&
+    node.type !== AST_NODE_TYPES.ImportNamespaceSpecifier &&
+    node.type !== AST_NODE_TYPES.TSModuleDeclaration
+  );
 }
 
 /**

@@ -7,6 +7,7 @@ const toCall = casesOf('inAnnotation', 'moveTypeArguments');
 const toAnnotation = casesOf('inCall', 'moveTypeArguments', ['type-annotation']);
 const options = ['type-annotation'] as const;
 const isolated = {
+  minTypeScript: '5.5' as const,
   compilerOptions: { isolatedDeclarations: true, declaration: true, allowJs: false },
 };
 const files = { 'box.ts': 'export class Box<T> { item?: T } export const Alias = Box;' };
@@ -14,7 +15,7 @@ const files = { 'box.ts': 'export class Box<T> { item?: T } export const Alias =
 new RuleTester().run('consistent-generic-constructors', rule, {
   valid: [
     'const a = new Set<1>(), b: Set<1> = new Set<1>(), c: ReadonlySet<1> = new Set();',
-    'const a: Uint8Array<ArrayBuffer> = new Uint8Array(1);',
+    { code: 'const a: Uint8Array<ArrayBuffer> = new Uint8Array(1);', minTypeScript: '5.7' },
     {
       code: 'export const a: Set<1> = new Set(); export class A { b: Set<1> = new Set(); }',
       ...isolated,

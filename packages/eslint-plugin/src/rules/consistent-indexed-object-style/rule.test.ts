@@ -27,6 +27,11 @@ new RuleTester().run('consistent-indexed-object-style', rule, {
     { code: 'type Record<K, V> = [K, V]; type A = Record<string, 1>;', options },
   ],
   invalid: [
+    record.fixed(
+      "import * as Record from './b'; let a: { [key: string]: Record.B };",
+      "import * as Record from './b'; let a: Record<string, Record.B>;",
+      { files: { 'b.ts': 'export type B = 1;' } },
+    ),
     record.fixed('let a: { [key: string]: 1 };', 'let a: Record<string, 1>;', WITHOUT_TYPES),
     record.fixed(
       'let a = {} as{ readonly [key: number]: 1 };',

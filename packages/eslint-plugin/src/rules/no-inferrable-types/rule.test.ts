@@ -5,6 +5,7 @@ import rule from './rule';
 
 const { fixed, reported, suggested } = casesOf('evident', 'remove');
 const isolated = {
+  minTypeScript: '5.5' as const,
   compilerOptions: { isolatedDeclarations: true, declaration: true, allowJs: false },
 };
 const metadata = { compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } };

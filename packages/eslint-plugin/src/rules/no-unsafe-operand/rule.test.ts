@@ -29,6 +29,7 @@ new RuleTester().run('no-unsafe-operand', rule, {
     reported('(a: any) => 1 < a?.b;'),
     reported('(a: any) => a >>> 0;'),
     reported('(a: any) => -a;'),
+    reported("<T extends { size: any }>(a: T['size']) => a < 1;"),
     reported('(a: any) => ~a;'),
     reported('(a: any) => a.count++;'),
     reported('(a: any) => (a -= 1);'),

@@ -1,5 +1,5 @@
-import { adviceOnAny, getTypes, isAnyValue } from '@veritype/type-utils';
-import type { TSESTree } from '@veritype/type-utils/eslint';
+import { adviceOnAny, getTypes } from '@veritype/type-utils';
+import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 import { excerpt } from '@veritype/type-utils/syntax';
 
 import { createRule } from '../../create-rule';
@@ -28,9 +28,11 @@ export default createRule({
 
     function check(operator: string, ...operands: TSESTree.Node[]): void {
       for (const node of operands) {
-        if (!isAnyValue(types, node)) continue;
+        if (node.type === AST_NODE_TYPES.Literal) continue;
+        const type = types.typeOf(node);
+        if (type.upperBound.kind !== 'any') continue;
         const operand = excerpt(context.sourceCode, node);
-        const data = { operand, operator, advice: adviceOnAny(types, node) };
+        const data = { operand, operator, advice: adviceOnAny(types, node, type) };
         context.report({ node, messageId: 'anyOperand', data });
       }
     }
