@@ -156,6 +156,9 @@ const KINDS: Record<string, string> = {
     function b() { if (name) truthy(name); if (mode !== 0) truthy(mode); }
     function lex() { let state: 0 | 1 | 2 = 0, last: 0 | 1 | 2 = 0;
       while (flip) switch (state) { case 0: case 1: if (flip) { last = state; state = 2; } else state = 1; break; case 2: either(last); state = last; } }
+    type Step = { kind: 'leaf'; up: Step } | { kind: 'goal'; up: Step } | { kind: 'root'; up?: never };
+    function climb(start: { kind: 'leaf'; up: Step }) { let at: Step | undefined = start;
+      for (; ; at = at.up) { either(at); if (!at || at.kind === 'goal') break; } }
     let turn = false; function* steps() { turn = true; yield; }
     function c(list: Iterable<void>) { if (turn) return; for (const _ of list) either(turn); }`,
   'stale variables': `

@@ -1,7 +1,9 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
 import { variableOf } from '../../engine/scopes';
+import { isNullishType } from '../../kinds/possible-types';
 import { enclosingLoop } from '../../syntax/loops';
+import { staticKeyOf } from '../../syntax/names';
 import { isSameReference, referencePath } from '../../syntax/same-reference';
 import { reassignmentsOf } from '../constant-bindings';
 import { runsUnknownCode } from '../effects';
@@ -50,7 +52,8 @@ function written(
   countsUnset: boolean,
 ): readonly HiddenValue[] {
   const declarator = bareDeclaratorOf(target);
-  if (!declarator) return [...tracer.hiddenAt(target), ...swappedIn(tracer, target)];
+  if (!declarator)
+    return [...tracer.hiddenAt(target), ...swappedIn(tracer, target), ...endOfWalk(tracer, target)];
   return countsUnset || declarator.definite
     ? hiddenUndefined(tracer.types, 'it has no initialiser, and may not be set yet')
     : [];
@@ -67,6 +70,20 @@ function swappedIn({ types }: Tracer, target: TSESTree.Node): HiddenValue[] {
   );
   const reason = `the loop assigns it \`${source.name}\` on ${lineOf(target)}`;
   return isMutual ? alternativesOf(types.typeOf(source)).map((type) => ({ type, reason })) : [];
+}
+
+/** In `at = at.parent`, the compiler can keep the type that it found for the loop's first turn. */
+function endOfWalk({ types }: Tracer, target: TSESTree.Node): HiddenValue[] {
+  const source = expressionWrittenTo(target);
+  if (source?.type !== AST_NODE_TYPES.MemberExpression || !enclosingLoop(target)) return [];
+  const key = staticKeyOf(source);
+  if (key === undefined || !isSameReference(types.sourceCode, source.object, target)) return [];
+  const declared = types.symbolOf(target)?.type;
+  const reason = `the loop assigns it \`${key}\` on ${lineOf(target)}, which not every step has`;
+  return (declared ? alternativesOf(declared) : [])
+    .flatMap((step) => step.property(key)?.type.unionMembers ?? [])
+    .filter(isNullishType)
+    .map((type) => ({ type, reason }));
 }
 
 /** The hidden values of the writes that reach a read, less those that a check on the way rules out. */
