@@ -163,13 +163,11 @@ function startSession(module: NativeModule, host: Host): Session {
     session.connection.close();
   } catch (error) {
     // A client that is not what we know.
-    if (error instanceof TypeError && process.versions.bun === undefined) throw error;
+    if (error instanceof TypeError) throw error;
     reason = `${(error as Error).message.replace(/\.$/, '')}.`;
   }
   throw new VeritypeError(
-    process.versions.bun === undefined
-      ? `TypeScript ${module.version} could not start: ${reason} Install it again on this machine, with its optional dependencies.`
-      : `TypeScript ${module.version} has no API under Bun. Run the linter with Node to use it.`,
+    `TypeScript ${module.version} could not start: ${reason} Install it again on this machine, with its optional dependencies.`,
   );
 }
 

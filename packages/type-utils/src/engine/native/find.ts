@@ -20,6 +20,10 @@ export function whyUnusable(installed: InstalledPackage): string | undefined {
   if (major === 7 && minor === 0) {
     return `TypeScript ${version} has no API for linters. Install TypeScript 7.1 or later.`;
   }
+  // Its client cannot reach the pipes of a process there, and would leave that process running.
+  if (process.versions.bun !== undefined) {
+    return `TypeScript ${version} has no API under Bun. Run the linter with Node to use it.`;
+  }
   if (isPlugAndPlay()) {
     return `TypeScript ${version} cannot read the packages of Yarn Plug'n'Play. Set \`nodeLinker: node-modules\` to use it.`;
   }
