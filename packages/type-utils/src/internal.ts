@@ -25,7 +25,7 @@ export {
   engineOverride,
   requestedEngine,
 } from './engine/service/choose-engine';
-export type { DiskAccess, EngineObserver, ProjectQuestion } from './engine/service/observer';
+export type { EngineObserver, ProjectQuestion } from './engine/service/observer';
 export { TypeService } from './engine/service/type-service';
 export type { TypeSource } from './engine/service/type-source';
 export { settingsFrom } from './engine/settings';

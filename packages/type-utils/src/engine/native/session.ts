@@ -23,16 +23,12 @@ export class Session {
 
   constructor(
     readonly module: NativeModule,
-    { cwd, observer: { accessing, accesses }, watchesDisk, isLongLived }: Host,
+    { cwd, watchesDisk, isLongLived }: Host,
   ) {
-    const onRead: DiskListener = (access, path) => {
-      if (accesses?.includes(access) !== false) accessing?.(access, path);
-      this.#onRead?.(access, path);
-    };
     this.announcesAll = watchesDisk && isLongLived;
-    const forObserver = accessing ? (accesses ?? ALL_ACCESSES) : [];
-    const forProjects = this.announcesAll ? ALL_ACCESSES : watchesDisk ? LISTINGS : [];
-    const listening = { onRead, accesses: [...forObserver, ...forProjects] };
+    const onRead: DiskListener = (access, path) => this.#onRead?.(access, path);
+    const accesses = this.announcesAll ? ALL_ACCESSES : LISTINGS;
+    const listening = watchesDisk ? { onRead, accesses } : undefined;
     this.connection = new Connection(startProcess(module, cwd, listening));
     this.api = new module.api.API({ transport: this.connection });
     this.slots = new Slots(module.ast);

@@ -23,10 +23,6 @@ export interface EngineObserver {
   triesImporter?(configPath: string): void;
   /** A rule was told something about all files of a program, imported or not. */
   searchedProgram?(): void;
-  /** A compiler's own process is about to read the disk. Listening costs a round trip for each read. */
-  readonly accessing?: DiskListener;
-  /** The kinds of read that `accessing` hears of; by default all. */
-  readonly accesses?: readonly DiskAccess[];
   /** A holder of a classic program took one file out of it, or with no name, all of them. */
   readonly browsed?: (fileName?: string) => void;
   /** A rule gave up on a part of this file, so its findings are not all that there are. */
