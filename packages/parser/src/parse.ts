@@ -8,12 +8,12 @@ import {
   toCompilerPath,
 } from '@veritype/type-utils/internal';
 
-import type * as Converter from './converter';
+import type { convertFile, convertTree } from './converter';
 import { hintCoreFixes } from './core-fix-hints';
 import { assertNotUtf16 } from './encoding';
 import { consultProject, type FileProject } from './file-project';
 import { once } from './lazy';
-import type * as LibGlobals from './lib-globals';
+import type { addLibGlobals, knownLibs } from './lib-globals';
 import type * as Oxc from './oxc/parse-with-oxc';
 import type { ParseResult } from './parse-result';
 import { servicesFor } from './services/services';
@@ -99,14 +99,14 @@ function withLibGlobals<Result extends Pick<ParseResult, 'scopeManager'>>(
   return result;
 }
 
-function converter(): typeof Converter {
+function converter(): { convertFile: typeof convertFile; convertTree: typeof convertTree } {
   // eslint-disable-next-line @veritype/no-require-imports -- it loads a whole compiler, and most runs never need it
-  return require('./converter') as typeof Converter;
+  return require('./converter') as ReturnType<typeof converter>;
 }
 
-function libGlobals(): typeof LibGlobals {
+function libGlobals(): { addLibGlobals: typeof addLibGlobals; knownLibs: typeof knownLibs } {
   // eslint-disable-next-line @veritype/no-require-imports -- a run that parses nothing must not pay for it
-  return require('./lib-globals') as typeof LibGlobals;
+  return require('./lib-globals') as ReturnType<typeof libGlobals>;
 }
 
 function oxc(): typeof Oxc {

@@ -9,8 +9,7 @@ const options = ['type-annotation'] as const;
 const isolated = {
   minTypeScript: '5.5' as const,
   compilerOptions: { isolatedDeclarations: true, declaration: true, allowJs: false },
-  minTypeScript: '5.5',
-} as const;
+};
 const files = { 'box.ts': 'export class Box<T> { item?: T } export const Alias = Box;' };
 
 new RuleTester().run('consistent-generic-constructors', rule, {

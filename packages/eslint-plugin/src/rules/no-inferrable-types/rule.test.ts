@@ -7,8 +7,7 @@ const { fixed, reported, suggested } = casesOf('evident', 'remove');
 const isolated = {
   minTypeScript: '5.5' as const,
   compilerOptions: { isolatedDeclarations: true, declaration: true, allowJs: false },
-  minTypeScript: '5.5',
-} as const;
+};
 const metadata = { compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true } };
 
 new RuleTester().run('no-inferrable-types', rule, {
