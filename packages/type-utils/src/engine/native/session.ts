@@ -26,7 +26,9 @@ export class Session {
     { cwd, watchesDisk, isLongLived }: Host,
   ) {
     this.announcesAll = watchesDisk && isLongLived;
-    const onRead: DiskListener = (access, path) => this.#onRead?.(access, path);
+    const onRead: DiskListener = (access, path) => {
+      this.#onRead?.(access, path);
+    };
     const accesses = this.announcesAll ? ALL_ACCESSES : LISTINGS;
     const listening = watchesDisk ? { onRead, accesses } : undefined;
     this.connection = new Connection(startProcess(module, cwd, listening));
