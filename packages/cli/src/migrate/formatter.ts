@@ -9,9 +9,10 @@ import type * as Prettier from 'prettier';
 type Formatter = (file: string, text: string) => Promise<string | undefined> | string | undefined;
 
 const FORMATTERS: readonly Formatter[] = [
-  prettier,
   command('@biomejs/biome', (file) => ['format', `--stdin-file-path=${file}`]),
   command('oxfmt', (file) => [`--stdin-filepath=${file}`]),
+  // Last, since it is often there only as someone's dependency, ours included.
+  prettier,
 ];
 
 /**
