@@ -88,6 +88,7 @@ items.push(2);
       /^::error file=app\/src\/kept.gen.ts,line=2,endLine=2,col=1,endColumn=16,title=@veritype\/no-array-delete::`delete`.*\n$/,
     );
     await project.lint('-f sarif -o dist/report.sarif');
+    expect(project.read('dist/report.sarif')).not.toContain('"helpUri": "file:');
     expect(JSON.parse(project.read('dist/report.sarif'))).toMatchObject({
       version: '2.1.0',
       runs: [

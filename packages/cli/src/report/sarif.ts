@@ -36,7 +36,8 @@ export function sarifReport(results: readonly ESLint.LintResult[], meta: RulesMe
 function ruleOf(id: string, meta: RulesMeta): object {
   const { description = DESCRIPTIONS[id] ?? id, url = '' } = meta[id]?.docs ?? {};
   const summary = { text: literal(description).slice(0, MAX_DESCRIPTION_LENGTH) };
-  const page = URL.canParse(url) ? url : undefined;
+  // A `file:` URL means nothing on another machine.
+  const page = /^https?:/.test(url) && URL.canParse(url) ? url : undefined;
   const source = id.startsWith('@veritype/') ? `\`veritype explain ${id}\`` : page;
   return {
     id,
