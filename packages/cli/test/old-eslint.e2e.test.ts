@@ -1,14 +1,14 @@
 import { CONFIG_IN_EACH_PACKAGE, FINDINGS_IN_EACH_PACKAGE } from './configs';
 import { ONE_FINDING, Project } from './project';
 
-// The three ways in which ESLint 9 can be made to find each file's config.
-describe.each(['9.0.0', '9.20.0', '9'])('on ESLint %s and TypeScript 5', (version) => {
+// The first cannot look for each file's config itself, and the last can.
+describe.each(['9.0.0', '9'])('on ESLint %s and TypeScript 5', (version) => {
   const packages = ['typescript@5.9', `eslint@${version}`];
 
   test('each file gets its nearest config', () => {
     const project = new Project(CONFIG_IN_EACH_PACKAGE, packages);
     expect(project.findings()).toEqual(FINDINGS_IN_EACH_PACKAGE);
-    expect(project.findings('--ignore-pattern packages/b/lib/*.js')).toHaveLength(3);
+    expect(project.findings('--ignore-pattern packages/*/lib/*.js')).toHaveLength(3);
   });
 
   test('its JSON is what `eslint` prints, cached or not', () => {

@@ -2,8 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { ESLint, type Linter } from 'eslint';
+import { minimatch } from 'minimatch';
 
 import { CONFIG_NAMES } from '../config-names';
+import { isWithin, relativePath } from '../paths';
 import { overrideOptions, type OverrideOptions } from './override-options';
 import { presetName, standaloneConfig } from './presets';
 import { SingleRule } from './single-rule';
@@ -92,8 +94,9 @@ export class ESLints {
     if (configFile === undefined) return { ...options, overrideConfigFile: true };
     if (!looksUpConfigs) return { ...options, overrideConfigFile: configFile };
     const flags = lookupFlags();
-    return flags
-      ? { ...options, flags: [...this.#overrides.flags, ...flags] }
+    if (flags) return { ...options, flags: [...(options.flags ?? []), ...flags] };
+    return configFile === this.configFileIn(root)
+      ? options
       : { ...options, ...this.#pinning(configFile) };
   }
 
@@ -109,14 +112,14 @@ export class ESLints {
   /** A named config's patterns start at the working directory, and so do the command line's. */
   #pinning(configFile: string): ESLint.Options {
     const cwd = path.dirname(configFile);
-    const from = (pattern: string): string => {
-      const [, negation = '', rest = ''] = /^(!?)(.*)$/s.exec(pattern) ?? [];
-      if (rest.startsWith('**')) return pattern;
-      const relative = path.relative(cwd, this.#setup.root).replaceAll(path.sep, '/');
-      return negation + path.posix.join(relative, rest);
+    const patterns = this.#overrides.ignorePatterns?.flatMap((each) =>
+      rebased(each, this.#setup.root, cwd),
+    );
+    return {
+      cwd,
+      overrideConfigFile: configFile,
+      ignorePatterns: patterns?.length ? patterns : null,
     };
-    const ignorePatterns = this.#overrides.ignorePatterns?.map(from) ?? null;
-    return { cwd, overrideConfigFile: configFile, ignorePatterns };
   }
 }
 
@@ -124,8 +127,20 @@ export class ESLints {
 function lookupFlags(): string[] | undefined {
   const [major = 0, minor = 0] = ESLint.version.split('.').map(Number);
   if (major >= 10) return [];
-  if (minor >= 30) return ['v10_config_lookup_from_file'];
-  return minor >= 12 ? ['unstable_config_lookup_from_file'] : undefined;
+  return minor >= 30 ? ['v10_config_lookup_from_file'] : undefined;
+}
+
+/** A pattern as it reads from another folder. Nothing if it matches nothing inside that one. */
+function rebased(pattern: string, from: string, to: string): string[] {
+  const negation = pattern.startsWith('!') ? '!' : '';
+  const glob = path.posix.normalize(pattern.slice(negation.length));
+  if (isWithin(to, from)) return [negation + path.posix.join(relativePath(from, to), glob)];
+  const segments = glob.split('/');
+  for (const name of relativePath(to, from).split('/')) {
+    if (segments[0] === '**') break;
+    if (!minimatch(name, segments.shift() ?? '', { dot: true })) return [];
+  }
+  return segments.join('') === '' ? [] : [negation + segments.join('/')];
 }
 
 /** A config that is broken, or is so for JavaScript, is reported when a real file needs it. */

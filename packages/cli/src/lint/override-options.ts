@@ -6,9 +6,8 @@ import type { Overrides } from './target';
 
 const SEVERITIES = ['off', 'warn', 'error'] as const;
 
-export type OverrideOptions = Omit<ESLint.Options, 'overrideConfig' | 'flags'> & {
+export type OverrideOptions = Omit<ESLint.Options, 'overrideConfig'> & {
   readonly overrideConfig: Linter.Config[];
-  readonly flags: string[];
 };
 
 /** The options that the `eslint` command makes of the same flags. */
@@ -39,7 +38,8 @@ export function overrideOptions(overrides: Overrides): OverrideOptions {
     allowInlineConfig: overrides.allowsInlineConfig,
     ignore: overrides.ignores,
     ignorePatterns: overrides.ignorePatterns.length > 0 ? [...overrides.ignorePatterns] : null,
-    flags: [...overrides.featureFlags],
+    // The first versions of ESLint 9 refuse the option.
+    ...(overrides.featureFlags.length > 0 && { flags: [...overrides.featureFlags] }),
   };
 }
 
