@@ -35,3 +35,14 @@ export const MAX_INFERENCE_DEPTH = 4;
 
 /** Following `void` calls that return one another: the result may then be anything. */
 export const MAX_VOID_CALL_DEPTH = 3;
+
+// Proving that an element is there: past these it is not known to be, and nothing casts doubt on it.
+export const MAX_ELEMENT_STEPS = 6000;
+export const MAX_ELEMENT_DEPTH = 300;
+/** How many unknown numbers one inequality may relate. */
+export const MAX_INEQUALITY_TERMS = 4;
+/** How many variables, operators or calls are followed to where a list or an index comes from. */
+export const MAX_ORIGIN_DEPTH = 8;
+
+/** An index that misses a checked bound by more than this is taken to have nothing to do with it. */
+export const MAX_BOUND_MISS = 4;
