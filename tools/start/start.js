@@ -14,7 +14,7 @@ function lint(cwd, parameters) {
 
 const [first, ...rest] = process.argv.slice(2);
 if (first === undefined || first.startsWith('-')) {
-  const preset = ['--preset', 'recommendedTypeChecked'];
+  const preset = ['--preset', 'likelyBugs'];
   const status = lint(path.join(repository, 'examples/shop'), [
     ...preset,
     ...process.argv.slice(2),

@@ -9,6 +9,7 @@ export const PRESETS = [
   'strictTypeChecked',
   'stylistic',
   'stylisticTypeChecked',
+  'likelyBugs',
   'all',
 ] as const;
 export type Preset = (typeof PRESETS)[number];

@@ -17,6 +17,12 @@ export function productOf(sku: string): Product {
   return product;
 }
 
+/** Reads a link such as `mug:2`. */
+export function lineOfLink(link: string): { sku: string; quantity: number } {
+  const [sku, quantity] = link.split(':');
+  return { sku: sku.trim(), quantity: Number(quantity.trim()) };
+}
+
 export async function isInStock(sku: string): Promise<boolean> {
   const response = await fetch(`/api/stock/${sku}`);
   return response.ok;

@@ -88,6 +88,17 @@ it('has every rule in `all`, but for the deprecated ones', () => {
   expect(ours.sort()).toEqual(current.map(([name]) => `@veritype/${name}`).sort());
 });
 
+it('has the rules for defects in `likelyBugs`, in both formats, and none that tidies', () => {
+  const settings = settingsOf(configs.likelyBugs, true);
+  const legacy = eslintrcConfigs['likely-bugs']!;
+  expect(settingsOf([...(legacy.overrides ?? []), legacy], true)).toEqual(settings);
+  expect(Object.keys(settings)).toEqual(
+    expect.arrayContaining(['@veritype/no-unchecked-element', '@veritype/no-floating-promises']),
+  );
+  expect(Object.keys(settings)).not.toContain('prefer-const');
+  expect(settings).toMatchObject(conditions({ checkDeclared: 'slips', checkProved: 'slips' }));
+});
+
 it('runs with no types after `disableTypeChecked`', async () => {
   const overrideConfig = [...configs.strictTypeChecked, configs.disableTypeChecked];
   const eslint = new ESLint({ overrideConfigFile: true, overrideConfig });

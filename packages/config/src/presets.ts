@@ -23,13 +23,15 @@ export interface Presets {
   readonly strictTypeCheckedOnly: Linter.Config[];
   /** The rules of `stylisticTypeChecked` that need types. */
   readonly stylisticTypeCheckedOnly: Linter.Config[];
+  /** Only the findings that are probably defects, and no tidying. It needs types. */
+  readonly likelyBugs: Linter.Config[];
   /** Every rule that is not deprecated. It grows in any release. */
   readonly all: Linter.Config[];
   /** `recommendedTypeChecked`, import checks and Prettier. It loads those plugins when it is read. */
   readonly opinionated: Linter.Config[];
   /** The parser and the plugin, with no rule on. Every list above starts with it. */
   readonly base: Linter.Config;
-  /** Adjusts ESLint's own rules to TypeScript files. Every list above has it. */
+  /** Adjusts ESLint's own rules to TypeScript files. Every list above but `likelyBugs` has it. */
   readonly eslintRecommended: Linter.Config;
   /** Turns types and the typed rules off, for the files that it is applied to. */
   readonly disableTypeChecked: Linter.Config;
@@ -48,10 +50,10 @@ const eslintRecommended: Linter.Config = {
 };
 
 function flat(name: keyof typeof table.presets): Linter.Config[] {
-  const { isTyped, rules } = table.presets[name];
+  const { isTyped, setsCoreRules, rules } = table.presets[name];
   return [
     { ...base },
-    { ...eslintRecommended },
+    ...(setsCoreRules ? [{ ...eslintRecommended }] : []),
     { name: `veritype/${name}`, ...(isTyped && { languageOptions: WITH_TYPES }), rules },
   ];
 }
@@ -68,6 +70,7 @@ export const configs: Presets = {
   recommendedTypeCheckedOnly: flat('recommendedTypeCheckedOnly'),
   strictTypeCheckedOnly: flat('strictTypeCheckedOnly'),
   stylisticTypeCheckedOnly: flat('stylisticTypeCheckedOnly'),
+  likelyBugs: flat('likelyBugs'),
   all: flat('all'),
   get opinionated() {
     return (loadedOpinionated ??= opinionated(flat('recommendedTypeChecked')));

@@ -14,6 +14,8 @@ export interface RuleDocs {
   readonly strictOptions?: readonly unknown[];
   /** The options that `all` gives it, so that it leaves to another rule what both would report. */
   readonly allOptions?: readonly unknown[];
+  /** Puts it in `likelyBugs`, with these options. Most of what it then reports should be defects. */
+  readonly likelyBugsOptions?: readonly unknown[];
   readonly requiresTypeChecking?: true;
   /** The rule of ESLint's own that presets turn off in its favour. */
   readonly replaces?: string;

@@ -11,13 +11,13 @@ export function eslintrcPresets(table: PresetTable): Record<string, Linter.Legac
   } satisfies Linter.LegacyConfig;
   const overrides = [{ files: table.typeScriptFiles, rules: table.coreRulesInTypeScript }];
   const presets = Object.entries(table.presets).map(
-    ([name, { isTyped, rules }]): [string, Linter.LegacyConfig] => [
+    ([name, { isTyped, setsCoreRules, rules }]): [string, Linter.LegacyConfig] => [
       name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
       {
         ...base,
         parserOptions: { ...base.parserOptions, ...(isTyped && { engine: 'auto' }) },
         rules,
-        overrides,
+        ...(setsCoreRules && { overrides }),
       },
     ],
   );

@@ -13,6 +13,7 @@ const PRESETS = {
   recommendedTypeCheckedOnly: ['recommended', 'typed'],
   strictTypeCheckedOnly: ['strict', 'typed'],
   stylisticTypeCheckedOnly: ['stylistic', 'typed'],
+  likelyBugs: ['likelyBugs', 'both'],
   all: ['all', 'both'],
 } as const;
 
@@ -49,12 +50,14 @@ const BETTER_FOR_TYPES = ['no-var', 'prefer-const', 'prefer-rest-params', 'prefe
 /** What a preset is, apart from the config format that it is written in. */
 export interface PresetDefinition {
   readonly isTyped: boolean;
+  /** Whether it has `coreRulesInTypeScript`, some of which only tidy. */
+  readonly setsCoreRules: boolean;
   readonly rules: Linter.RulesRecord;
 }
 
 export interface PresetTable {
   readonly presets: Readonly<Record<PresetName, PresetDefinition>>;
-  /** The settings of ESLint's own rules that every preset applies to TypeScript files. */
+  /** The settings of ESLint's own rules that the presets apply to TypeScript files. */
   readonly coreRulesInTypeScript: Linter.RulesRecord;
   /** Our rule for each of ESLint's that it replaces. */
   readonly replacements: Readonly<Record<string, string>>;
@@ -70,7 +73,11 @@ export function presetTableOf(rules: readonly RuleDeclaration[]): PresetTable {
         belongsTo(level, rule) && part !== (rule.requiresTypeChecking ? 'untyped' : 'typed'),
     );
     const settings = members.flatMap((rule) => settingsAt(level, rule));
-    return [name, { isTyped: part !== 'untyped', rules: Object.fromEntries(settings) }];
+    const setsCoreRules = level !== 'likelyBugs';
+    return [
+      name,
+      { isTyped: part !== 'untyped', setsCoreRules, rules: Object.fromEntries(settings) },
+    ];
   });
   return {
     presets: Object.fromEntries(presets) as PresetTable['presets'],
@@ -88,14 +95,21 @@ export function presetTableOf(rules: readonly RuleDeclaration[]): PresetTable {
   };
 }
 
-function belongsTo(level: Level, { preset, isDeprecated }: RuleDeclaration): boolean {
+function belongsTo(
+  level: Level,
+  { preset, likelyBugsOptions, isDeprecated }: RuleDeclaration,
+): boolean {
   if (level === 'all') return !isDeprecated;
+  if (level === 'likelyBugs') return likelyBugsOptions !== undefined;
   return preset === level || (level === 'strict' && preset === 'recommended');
 }
 
 function settingsAt(level: Level, rule: RuleDeclaration): [string, Linter.RuleEntry][] {
   const options = level === 'stylistic' ? undefined : rule[`${level}Options`];
-  const own: [string, Linter.RuleEntry] = [idOf(rule), options ? ['error', ...options] : 'error'];
+  const own: [string, Linter.RuleEntry] = [
+    idOf(rule),
+    options?.length ? ['error', ...options] : 'error',
+  ];
   return rule.replaces === undefined ? [own] : [[rule.replaces, 'off'], own];
 }
 

@@ -99,6 +99,7 @@ export {
 } from './values/constants/constant-checks';
 export { isNewObject } from './values/constants/fixed-equality';
 export { syntacticTruthiness } from './values/constants/syntactic-value';
+export { type UncheckedElement, uncheckedElementOf } from './values/elements/unchecked-element';
 export { mayBeUnassigned } from './values/flow/assignment';
 export { basisOf, holdsOnly } from './values/holds-only';
 export type { Verdict } from './values/judge';

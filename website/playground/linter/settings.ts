@@ -18,10 +18,8 @@ interface Reading<Value> {
 export function presetConfigs(preset: Preset): Linter.Config[] {
   if (preset === 'none') return [];
   const { typeScriptFiles, coreRulesInTypeScript, presets } = internalPresetTable;
-  return [
-    { files: typeScriptFiles, rules: coreRulesInTypeScript },
-    { rules: presets[preset].rules },
-  ];
+  const { setsCoreRules, rules } = presets[preset];
+  return [{ files: typeScriptFiles, rules: setsCoreRules ? coreRulesInTypeScript : {} }, { rules }];
 }
 
 /** The entries of the rule config that ESLint accepts, and what is wrong with the others. */

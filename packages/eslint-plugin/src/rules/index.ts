@@ -67,6 +67,7 @@ export { default as 'only-throw-error' } from './only-throw-error/rule';
 export { default as 'use-unknown-in-catch-callback-variable' } from './use-unknown-in-catch-callback-variable/rule';
 export { default as 'no-confusing-void-expression' } from './no-confusing-void-expression/rule';
 export { default as 'no-meaningless-void-operator' } from './no-meaningless-void-operator/rule';
+export { default as 'no-unchecked-element' } from './no-unchecked-element/rule';
 export { default as 'no-unnecessary-condition' } from './no-unnecessary-condition/rule';
 export { default as 'no-constant-binary-expression' } from './no-constant-binary-expression/rule';
 export { default as 'no-constant-condition' } from './no-constant-condition/rule';

@@ -26,14 +26,17 @@ import {
 
 const MAX_ALIAS_DEPTH = 4;
 
+/** Its path, or a test for one that has none, such as `rows[i + 1]`. */
+type Reference = string | ((node: TSESTree.Node) => boolean);
+
 /** Reads from each step of the flow which classes of value one reference can still hold. */
 export class Guards {
   readonly #types: Types;
-  readonly #path: string;
+  readonly #path: Reference;
   readonly #believesTypes: boolean;
 
   /** @param basis With `proved`, only what holds even if every annotation is wrong. */
-  constructor(types: Types, path: string, basis: 'declared' | 'proved' = 'declared') {
+  constructor(types: Types, path: Reference, basis: 'declared' | 'proved' = 'declared') {
     this.#types = types;
     this.#path = path;
     this.#believesTypes = basis === 'declared';
@@ -225,7 +228,10 @@ export class Guards {
   }
 
   #isReference(node: TSESTree.Node): boolean {
-    return referencePath(this.#types.sourceCode, node) === this.#path;
+    const path = this.#path;
+    return typeof path === 'string'
+      ? referencePath(this.#types.sourceCode, node) === path
+      : path(node);
   }
 
   /** Whether the reference is `object[key]`. */

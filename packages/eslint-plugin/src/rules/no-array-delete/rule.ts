@@ -29,6 +29,7 @@ export default createRule({
     docs: {
       description: 'Disallow `delete` on an element of an array',
       preset: 'recommended',
+      likelyBugsOptions: [],
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

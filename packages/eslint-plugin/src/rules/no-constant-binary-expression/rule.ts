@@ -33,6 +33,7 @@ export default createRule<[{ checkRelationalComparisons?: boolean }], MessageId>
     docs: {
       description: 'Disallow comparisons and short circuits that their syntax alone makes constant',
       preset: 'recommended',
+      likelyBugsOptions: [],
       replaces: NAME,
     },
     schema: [

@@ -25,6 +25,7 @@ export default createRule<Options, 'constant' | 'loneOperand'>({
       recommendedOptions: WITHOUT_DOUBLES,
       strictOptions: WITHOUT_DOUBLES,
       allOptions: WITHOUT_DOUBLES,
+      likelyBugsOptions: [{ checkLoops: 'none' }],
       replaces: 'no-constant-condition',
     },
     schema: [

@@ -22,6 +22,7 @@ export default createRule<Options, MessageId>({
     type: 'problem',
     docs: {
       description: 'Require a disposable to be disposed of or handed on',
+      likelyBugsOptions: [],
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

@@ -21,6 +21,7 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Require a promise in a statement to be awaited or given a rejection handler',
       preset: 'recommended',
+      likelyBugsOptions: [],
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

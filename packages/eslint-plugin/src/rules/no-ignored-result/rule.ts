@@ -24,6 +24,7 @@ export default createRule<Options, MessageId>({
     type: 'problem',
     docs: {
       description: 'Disallow dropping the result of a function that changes nothing',
+      likelyBugsOptions: [],
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

@@ -17,6 +17,7 @@ export default createRule({
     type: 'problem',
     docs: {
       description: 'Disallow a member of a return type that the function never returns',
+      likelyBugsOptions: [],
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

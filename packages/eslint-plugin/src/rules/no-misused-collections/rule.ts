@@ -36,6 +36,7 @@ export default createRule<[], MessageId>({
     type: 'problem',
     docs: {
       description: 'Disallow treating the contents of a collection or a promise as its properties',
+      likelyBugsOptions: [],
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

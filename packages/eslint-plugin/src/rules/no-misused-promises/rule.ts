@@ -31,6 +31,7 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Disallow promises in places that do not wait for them',
       preset: 'recommended',
+      likelyBugsOptions: [{ checksVoidReturn: { attributes: false } }],
       requiresTypeChecking: true,
     },
     schema: [

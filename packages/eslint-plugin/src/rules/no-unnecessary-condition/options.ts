@@ -9,6 +9,7 @@ export interface Options {
   checkDeclared?: 'all' | 'slips';
   checkDefensiveCode?: boolean;
   checkPromises?: boolean;
+  checkProved?: 'all' | 'slips';
   checkSyntacticConstants?: boolean;
   checkTypePredicates?: boolean;
 }
@@ -19,6 +20,7 @@ export const defaults: Options = {
   checkDeclared: 'all',
   checkDefensiveCode: false,
   checkPromises: true,
+  checkProved: 'all',
   checkSyntacticConstants: true,
   checkTypePredicates: false,
 };
@@ -50,6 +52,11 @@ export const schema: JSONSchema.JSONSchema4 = {
     checkPromises: {
       type: 'boolean',
       description: 'Report a promise in a condition, as `no-misused-promises` does.',
+    },
+    checkProved: {
+      type: 'string',
+      enum: ['all', 'slips'],
+      description: 'Which checks to report when the code proves them unnecessary.',
     },
     checkSyntacticConstants: {
       type: 'boolean',

@@ -38,6 +38,10 @@ const loose = { compilerOptions: { strict: false } };
 
 new RuleTester().run('no-unnecessary-condition', rule, {
   valid: [
+    {
+      code: 'export const idOf = (row?: { id: number }) => row && row?.id;',
+      options: [{ checkProved: 'slips' }],
+    },
     `export const tagsOf = (user?: { tags: string[] }) => (user && user.tags) || [];`,
     `export const mountOf = (place: Date | { mount: object }) => (place as { mount: object }).mount || {};`,
     `export const isModern = typeof Symbol === 'function' && !!Symbol.asyncIterator;`,

@@ -49,6 +49,7 @@ export default createRule<[Options], MessageId>({
       ],
       strictOptions: [withoutDoubles],
       allOptions: [withoutDoubles],
+      likelyBugsOptions: [{ checkDeclared: 'slips', checkProved: 'slips', ...withoutDoubles }],
       requiresTypeChecking: true,
     },
     hasSuggestions: true,

@@ -27,7 +27,9 @@ export function isWanted(types: Types, options: Options, { node, answer, slip }:
   if (purpose === 'effect') return false;
   if (options.checkTypePredicates && isAsserted(types, node)) return true;
   if (purpose) return options.checkDefensiveCode === true;
-  return options.checkDeclared === 'all' || answer.basis === 'proved';
+  const { checkDeclared, checkProved } = options;
+  if (checkDeclared === checkProved) return checkDeclared === 'all';
+  return (answer.basis === 'proved' ? checkProved : checkDeclared) === 'all';
 }
 
 /** The operators that a constant operand makes constant with it. */

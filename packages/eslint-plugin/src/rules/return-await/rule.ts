@@ -46,6 +46,7 @@ export default createRule<[Mode], MessageId>({
       description: 'Enforce when a returned promise is awaited',
       preset: 'strict',
       strictOptions: ['error-handling-correctness-only'],
+      likelyBugsOptions: ['error-handling-correctness-only'],
       requiresTypeChecking: true,
       replaces: 'no-return-await',
     },

@@ -14,7 +14,19 @@ import { boundsOfLength, lengthByType } from './length-bounds';
 import { turnOf } from './list-calls';
 import { type Bound, boundsByType, boundsOfNumber, isWhole, type Side } from './number-bounds';
 import { pathOf } from './places';
-import { add, constant, isEvident, lengthOf, plus, shapeOf, substitute, subtract, type Sum, sumOf, type Term } from './sums';
+import {
+  add,
+  constant,
+  isEvident,
+  lengthOf,
+  plus,
+  shapeOf,
+  substitute,
+  subtract,
+  type Sum,
+  sumOf,
+  type Term,
+} from './sums';
 
 const sideOf = ({ factor }: Term): Side => (factor > 0 ? 'lower' : 'upper');
 
@@ -57,11 +69,15 @@ export class BoundsProver {
   proves(claim: Sum, step: FlowNode, known: readonly Term[] = []): boolean {
     if (isEvident(claim)) return !this.#needsGrounds || claim.terms.length === 0;
     if (this.#depth > MAX_ELEMENT_DEPTH) this.#steps = Infinity;
-    const isTooLarge = claim.terms.length > MAX_INEQUALITY_TERMS || claim.terms.some(({ factor }) => Math.abs(factor) > 2);
+    const isTooLarge =
+      claim.terms.length > MAX_INEQUALITY_TERMS ||
+      claim.terms.some(({ factor }) => Math.abs(factor) > 2);
     if (isTooLarge || ++this.#steps > MAX_ELEMENT_STEPS) return false;
     const term = claim.terms.find(({ id }) => !known.some((each) => each.id === id));
     this.#depth++;
-    const isProved = term ? this.#provesByBounds(claim, step, term, known) : this.#walk(claim, step);
+    const isProved = term
+      ? this.#provesByBounds(claim, step, term, known)
+      : this.#walk(claim, step);
     this.#depth--;
     return isProved;
   }
@@ -75,7 +91,8 @@ export class BoundsProver {
       given.every((each) => this.proves(each, step));
     const finders = isLength ? [boundsOfLength, lengthByType] : [boundsOfNumber, boundsByType];
     if (finders.some((find) => find(types, node, sideOf(term)).some(fits))) return true;
-    if (pathOf(types.sourceCode, node) !== undefined) return this.proves(claim, step, [...known, term]);
+    if (pathOf(types.sourceCode, node) !== undefined)
+      return this.proves(claim, step, [...known, term]);
     return this.#provesWithout(claim, step, term);
   }
 
@@ -103,7 +120,9 @@ export class BoundsProver {
       }
       if (step.kind === 'write') {
         const { target } = step;
-        const term = claim.terms.find(({ node }) => isSameReference(changes.types.sourceCode, node, target));
+        const term = claim.terms.find(({ node }) =>
+          isSameReference(changes.types.sourceCode, node, target),
+        );
         if (term) return this.#provesBeforeWrite(claim, term, step);
       }
       for (const term of initial.terms) {
@@ -124,7 +143,9 @@ export class BoundsProver {
         ? factsOfEquality(types, step.left, step.right, step.outcome)
         : conditionsAt(this.#changes, step, watched).flatMap((each) => factsOf(types, each, claim));
     return facts.filter(
-      ({ sum }) => sum.terms.some(({ id }) => claim.terms.some((term) => term.id === id)) && (!isCertain || isWhole(types, sum)),
+      ({ sum }) =>
+        sum.terms.some(({ id }) => claim.terms.some((term) => term.id === id)) &&
+        (!isCertain || isWhole(types, sum)),
     );
   }
 
@@ -141,7 +162,11 @@ export class BoundsProver {
     const rest = subtract(claim, sum);
     if (isEvident(rest)) return true;
     const cancels = claim.terms.some(({ id }) => !rest.terms.some((each) => each.id === id));
-    return cancels && rest.terms.length <= claim.terms.length + 1 && this.proves(rest, before, claim.terms);
+    return (
+      cancels &&
+      rest.terms.length <= claim.terms.length + 1 &&
+      this.proves(rest, before, claim.terms)
+    );
   }
 
   #provesBeforeWrite(claim: Sum, term: Term, step: Extract<FlowNode, { kind: 'write' }>): boolean {
@@ -165,20 +190,29 @@ export class BoundsProver {
     // `find` and `Array.from` go on to the length that the list had at first.
     if (turn && isCertain && /Function/.test(target.parent?.type ?? '')) return undefined;
     if (term.isLength) return turn?.part === 'list' ? lengthOf(types, turn.list) : undefined;
-    if (turn?.part === 'index') return term.factor > 0 ? constant(0) : plus(lengthOf(types, turn.list), -1);
+    if (turn?.part === 'index')
+      return term.factor > 0 ? constant(0) : plus(lengthOf(types, turn.list), -1);
     const write = writeOf(target);
-    if (write?.type === AST_NODE_TYPES.UpdateExpression) return plus(sumOf(types, target), write.operator === '++' ? 1 : -1);
+    if (write?.type === AST_NODE_TYPES.UpdateExpression)
+      return plus(sumOf(types, target), write.operator === '++' ? 1 : -1);
     if (write?.type === AST_NODE_TYPES.AssignmentExpression && /^[+-]=$/.test(write.operator))
       return add(sumOf(types, target), sumOf(types, write.right), write.operator === '+=' ? 1 : -1);
     // `const { length } = rows`
-    const list = write?.type === AST_NODE_TYPES.Property && staticKeyOf(write) === 'length' && expressionWrittenTo(write.parent);
+    const list =
+      write?.type === AST_NODE_TYPES.Property &&
+      staticKeyOf(write) === 'length' &&
+      expressionWrittenTo(write.parent);
     return list ? lengthOf(types, list) : undefined;
   }
 
   #provesAtJoin(claim: Sum, join: Join): boolean {
     const byShape = this.#asked.get(join) ?? new Map<string, Asked>();
     const shape = shapeOf(claim);
-    const asked = byShape.get(shape) ?? { holdsFrom: Infinity, failsUpTo: -Infinity, isOpen: false };
+    const asked = byShape.get(shape) ?? {
+      holdsFrom: Infinity,
+      failsUpTo: -Infinity,
+      isOpen: false,
+    };
     this.#asked.set(join, byShape.set(shape, asked));
     if (claim.constant >= asked.holdsFrom) return true;
     // A claim that comes round a loop stronger than it went in would grow on every turn.

@@ -15,7 +15,14 @@ import { type Effect, type FlowNode, walkBack } from '../flow/flow-node';
 import { readOf } from '../member-reads';
 import { sharingOf } from '../sharing';
 import { isAlways, listCallOf } from './list-calls';
-import { ANY_GROWTH, type Growth, type Mutation, mutationByCall, mutationsByWrite, mutationsOf } from './mutations';
+import {
+  ANY_GROWTH,
+  type Growth,
+  type Mutation,
+  mutationByCall,
+  mutationsByWrite,
+  mutationsOf,
+} from './mutations';
 import { familyOf, isSamePlace, linksOf } from './places';
 import { aliasesOf, functionsRunBy, handsOver, isBuiltInCall, isCall, isUnshared } from './reach';
 
@@ -42,8 +49,12 @@ function harms({ against }: Watched, { least, most }: Growth): boolean {
 
 /** Says what the steps of a function do to a collection, an index or a key. */
 export class Changes {
-  readonly #linksOf = rememberedBriefly((place: TSESTree.Node) => linksOf(this.types.sourceCode, place));
-  readonly #aliasesOf = rememberedBriefly((place: TSESTree.Node) => aliasesOf(this.types.sourceCode, place));
+  readonly #linksOf = rememberedBriefly((place: TSESTree.Node) =>
+    linksOf(this.types.sourceCode, place),
+  );
+  readonly #aliasesOf = rememberedBriefly((place: TSESTree.Node) =>
+    aliasesOf(this.types.sourceCode, place),
+  );
 
   constructor(
     readonly types: Types,
@@ -62,7 +73,8 @@ export class Changes {
     }
     if (step.kind !== 'effect') return NO_GROWTH;
     const mutation = mutationByCall(step.node);
-    const isPlain = mutation && (!this.isCertain || listCallOf(this.types, step.node)?.name === 'push');
+    const isPlain =
+      mutation && (!this.isCertain || listCallOf(this.types, step.node)?.name === 'push');
     if (!isPlain && this.#mayChangeUnseen(step, watched)) return ANY_GROWTH;
     return mutation ? this.#growthBy(mutation, watched) : NO_GROWTH;
   }
@@ -97,9 +109,12 @@ export class Changes {
     if (!owner.parent) return undefined;
     const links = watched.flatMap(({ place }) => this.#linksOf(place));
     const hasOwnThis = owner.type !== AST_NODE_TYPES.ArrowFunctionExpression;
-    if (hasOwnThis && links.some(({ type }) => type === AST_NODE_TYPES.ThisExpression)) return undefined;
-    const runsAtOnce = isFunctionNode(owner) && !owner.generator && listCallOf(types, owner.parent) !== undefined;
-    const regions = runsAtOnce && !this.isCertain ? [owner, ...functionsRunBy(types, owner)] : [sourceCode.ast];
+    if (hasOwnThis && links.some(({ type }) => type === AST_NODE_TYPES.ThisExpression))
+      return undefined;
+    const runsAtOnce =
+      isFunctionNode(owner) && !owner.generator && listCallOf(types, owner.parent) !== undefined;
+    const regions =
+      runsAtOnce && !this.isCertain ? [owner, ...functionsRunBy(types, owner)] : [sourceCode.ast];
     // What the enclosing function did before it made this one is still ahead on the way back.
     const isAhead = ({ at }: Mutation): boolean =>
       !this.isCertain &&
@@ -108,7 +123,9 @@ export class Changes {
       flowOwnerOf(at) === flowOwnerOf(owner);
     const mayChange = (each: Watched): boolean =>
       (this.isCertain && this.#isExposed(each)) ||
-      this.#harmsTo(each).some((found) => !isAhead(found) && regions.some((region) => isWithin(found.at, region))) ||
+      this.#harmsTo(each).some(
+        (found) => !isAhead(found) && regions.some((region) => isWithin(found.at, region)),
+      ) ||
       (this.caution === 'reach' && this.#isHandedOverIn(owner, each));
     if (watched.some(mayChange)) return undefined;
     if (owner.type !== AST_NODE_TYPES.FunctionDeclaration) return flowBefore(sourceCode, owner);
@@ -116,22 +133,34 @@ export class Changes {
     const [target] = links
       .flatMap((link) => this.#declarationOf(link) ?? [])
       .sort((left, right) => right.range[0] - left.range[0]);
-    return target && !isWithin(target, owner) ? { kind: 'write', previous: flowBefore(sourceCode, target), target } : undefined;
+    return target && !isWithin(target, owner)
+      ? { kind: 'write', previous: flowBefore(sourceCode, target), target }
+      : undefined;
   }
 
   #declarationOf(link: TSESTree.Node): TSESTree.Node | undefined {
-    return link.type === AST_NODE_TYPES.Identifier ? variableOf(this.types.sourceCode, link)?.identifiers[0] : undefined;
+    return link.type === AST_NODE_TYPES.Identifier
+      ? variableOf(this.types.sourceCode, link)?.identifiers[0]
+      : undefined;
   }
 
   #isHandedOverIn(owner: TSESTree.Node, { place, against }: Watched): boolean {
-    const variable = against && place.type === AST_NODE_TYPES.Identifier ? variableOf(this.types.sourceCode, place) : undefined;
+    const variable =
+      against && place.type === AST_NODE_TYPES.Identifier
+        ? variableOf(this.types.sourceCode, place)
+        : undefined;
     return (variable?.references ?? []).some(
-      ({ identifier: { parent } }) => isCall(parent) && isWithin(parent, owner) && this.#isGivenTo(parent, place),
+      ({ identifier: { parent } }) =>
+        isCall(parent) && isWithin(parent, owner) && this.#isGivenTo(parent, place),
     );
   }
 
   #isGivenTo(call: TSESTree.Node, place: TSESTree.Node): boolean {
-    return isCall(call) && handsOver(this.types, call, this.#aliasesOf(place)) && !this.#isPrimitive(place);
+    return (
+      isCall(call) &&
+      handsOver(this.types, call, this.#aliasesOf(place)) &&
+      !this.#isPrimitive(place)
+    );
   }
 
   #isPrimitive(node: TSESTree.Node): boolean {
@@ -141,23 +170,30 @@ export class Changes {
   #growthBy(mutation: Mutation, { place, against }: Watched): Growth {
     const { subject, kind, least, most } = mutation;
     const links = this.#linksOf(place);
-    if (kind === 'replace') return links.some((link) => this.#mayBeSlot(subject, link)) ? ANY_GROWTH : NO_GROWTH;
+    if (kind === 'replace')
+      return links.some((link) => this.#mayBeSlot(subject, link)) ? ANY_GROWTH : NO_GROWTH;
     const shiftsPart = (link: TSESTree.Node): boolean => {
       const user = outermostWrapper(link).parent;
       if (link === place || !user) return false;
-      if (user.type !== AST_NODE_TYPES.MemberExpression) return isCall(user) && this.#mayBeObject(subject, link);
-      const isShifted = user.computed ? kind === 'move' && unwrap(user.object) === link : staticKeyOf(user) === 'length';
+      if (user.type !== AST_NODE_TYPES.MemberExpression)
+        return isCall(user) && this.#mayBeObject(subject, link);
+      const isShifted = user.computed
+        ? kind === 'move' && unwrap(user.object) === link
+        : staticKeyOf(user) === 'length';
       return isShifted && this.#mayBeObject(subject, link);
     };
     if (links.some(shiftsPart)) return ANY_GROWTH;
     if (!against || !this.#mayBeObject(subject, place)) return NO_GROWTH;
     if (this.caution === 'assignment' && least < 0) return NO_GROWTH;
-    return isSamePlace(this.types.sourceCode, subject, place) ? mutation : { least: Math.min(least, 0), most: Math.max(most, 0) };
+    return isSamePlace(this.types.sourceCode, subject, place)
+      ? mutation
+      : { least: Math.min(least, 0), most: Math.max(most, 0) };
   }
 
   #mayBeSlot(target: TSESTree.Node, link: TSESTree.Node): boolean {
     const { sourceCode } = this.types;
-    if (this.isCertain && link.type === AST_NODE_TYPES.MemberExpression) return couldAlias(target, link);
+    if (this.isCertain && link.type === AST_NODE_TYPES.MemberExpression)
+      return couldAlias(target, link);
     const family = familyOf(sourceCode, link);
     return family !== undefined && family === familyOf(sourceCode, target);
   }
@@ -166,13 +202,19 @@ export class Changes {
     const { types } = this;
     const { sourceCode } = types;
     if (isSamePlace(sourceCode, subject, place)) return true;
-    if (this.isCertain) return !isUnshared(types, subject) && !isUnshared(types, place) && !this.#isPrimitive(place);
-    return this.#aliasesOf(subject).some((one) => this.#aliasesOf(place).some((other) => this.#mayBeSlot(one, other)));
+    if (this.isCertain)
+      return !isUnshared(types, subject) && !isUnshared(types, place) && !this.#isPrimitive(place);
+    return this.#aliasesOf(subject).some((one) =>
+      this.#aliasesOf(place).some((other) => this.#mayBeSlot(one, other)),
+    );
   }
 
   /** The mutations, anywhere in the file, that would undo what is watched. */
   #harmsTo(watched: Watched): Mutation[] {
-    const places = [...this.#linksOf(watched.place), ...(watched.against ? this.#aliasesOf(watched.place) : [])];
+    const places = [
+      ...this.#linksOf(watched.place),
+      ...(watched.against ? this.#aliasesOf(watched.place) : []),
+    ];
     return places
       .flatMap((each) => mutationsOf(this.types.sourceCode, each))
       .filter(({ subject, kind }) => kind !== 'replace' || this.#declarationOf(subject) !== subject)
@@ -194,7 +236,8 @@ export class Changes {
     return this.#linksOf(place).some((link) =>
       link.type === AST_NODE_TYPES.MemberExpression
         ? readOf(types, link).properties.some((each) => each.is('Accessor'))
-        : link.type === AST_NODE_TYPES.Identifier && sharingOf(types.sourceCode, link) === 'volatile',
+        : link.type === AST_NODE_TYPES.Identifier &&
+          sharingOf(types.sourceCode, link) === 'volatile',
     );
   }
 
@@ -206,8 +249,13 @@ export class Changes {
     const harmful = (): Mutation[] => this.#harmsTo(watched);
     const elsewhere = (): Mutation[] => harmful().filter(({ at }) => flowOwnerOf(at) !== here);
     if (this.isCertain) {
-      const isOwn = this.#linksOf(watched.place).every((link) => flowOwnerOf(this.#declarationOf(link) ?? link) === here);
-      return (this.#isExposed(watched) || (isOwn ? elsewhere() : harmful()).length > 0) && runsUnknownCode(types, step);
+      const isOwn = this.#linksOf(watched.place).every(
+        (link) => flowOwnerOf(this.#declarationOf(link) ?? link) === here,
+      );
+      return (
+        (this.#isExposed(watched) || (isOwn ? elsewhere() : harmful()).length > 0) &&
+        runsUnknownCode(types, step)
+      );
     }
     if (!isCall(node)) return elsewhere().length > 0;
     if (watched.against && this.#isGivenTo(node, watched.place)) return true;
@@ -216,6 +264,10 @@ export class Changes {
     const run = functionsRunBy(types, node);
     if (found.some(({ at }) => run.some((each) => isWithin(at, each)))) return true;
     // A closure that changes it may have been handed to anyone.
-    return elsewhere().some(({ at }) => here.parent && isWithin(at, here)) && run.length === 0 && !isBuiltInCall(types, node);
+    return (
+      elsewhere().some(({ at }) => here.parent && isWithin(at, here)) &&
+      run.length === 0 &&
+      !isBuiltInCall(types, node)
+    );
   }
 }

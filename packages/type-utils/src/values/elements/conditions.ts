@@ -27,19 +27,27 @@ export function neverReturns(types: Types, step: FlowNode): boolean {
 }
 
 /** What is known once a test or an assertion has passed, as far as it still holds of what is watched. */
-export function conditionsAt(changes: Changes, step: FlowNode, watched: readonly Watched[]): Condition[] {
+export function conditionsAt(
+  changes: Changes,
+  step: FlowNode,
+  watched: readonly Watched[],
+): Condition[] {
   const { types } = changes;
   const { sourceCode } = types;
   const partsOf = (written: TSESTree.Node, outcome: boolean, depth: number): Condition[] => {
     const test = unwrap(written);
     if (depth > MAX_ORIGIN_DEPTH) return [];
-    if (test.type === AST_NODE_TYPES.UnaryExpression && test.operator === '!') return partsOf(test.argument, !outcome, depth + 1);
+    if (test.type === AST_NODE_TYPES.UnaryExpression && test.operator === '!')
+      return partsOf(test.argument, !outcome, depth + 1);
     if (test.type === AST_NODE_TYPES.LogicalExpression && test.operator === (outcome ? '&&' : '||'))
       return [test.left, test.right].flatMap((side) => partsOf(side, outcome, depth + 1));
     if (test.type === AST_NODE_TYPES.CallExpression && isGlobal(sourceCode, test.callee, 'Boolean'))
       return test.arguments.slice(0, 1).flatMap((each) => partsOf(each, outcome, depth + 1));
     // `const isEmpty = rows.length === 0`
-    const alias = test.type === AST_NODE_TYPES.Identifier && !changes.isCertain ? initializerOfConstant(sourceCode, test) : undefined;
+    const alias =
+      test.type === AST_NODE_TYPES.Identifier && !changes.isCertain
+        ? initializerOfConstant(sourceCode, test)
+        : undefined;
     const standsForTest =
       alias?.parent.type === AST_NODE_TYPES.VariableDeclarator &&
       /^(Binary|Call|Logical|Unary)Expression$/.test(alias.type) &&
@@ -51,5 +59,7 @@ export function conditionsAt(changes: Changes, step: FlowNode, watched: readonly
   const call = standaloneCallAt(step);
   const mayAssert = call?.arguments.length && !changes.isCertain;
   const guarded = mayAssert ? guardedArgumentOf(types, call) : undefined;
-  return guarded?.predicate.asserts && !guarded.predicate.type ? partsOf(guarded.argument, true, 0) : [];
+  return guarded?.predicate.asserts && !guarded.predicate.type
+    ? partsOf(guarded.argument, true, 0)
+    : [];
 }

@@ -21,7 +21,8 @@ import { presenceOf, upperClaimOf } from './presence';
 import { constant, plus, subtract, type Sum } from './sums';
 
 /** The names of functions that give whatever happens to match. */
-const QUERY = /^(query|select|search|filter|find(?!Index|Last|$)|getElementsBy|getAll|getMany|fetchAll|readdir|(all|where|limit)$)/;
+const QUERY =
+  /^(query|select|search|filter|find(?!Index|Last|$)|getElementsBy|getAll|getMany|fetchAll|readdir|(all|where|limit)$)/;
 
 /** Why an element that no check covers is likely to be missing, if the code gives a reason. */
 export function doubtOn(types: Types, read: ElementRead, use: FlowNode): string | undefined {
@@ -30,10 +31,17 @@ export function doubtOn(types: Types, read: ElementRead, use: FlowNode): string 
     if (group.includes('absent')) return 'the pattern has no such group';
     if (!group.includes('optional') && !group.includes('alternative')) return undefined;
     // One group can tell whether another took part.
-    return isSiblingTested(types, read, use) ? undefined : 'a match can leave that group of the pattern out';
+    return isSiblingTested(types, read, use)
+      ? undefined
+      : 'a match can leave that group of the pattern out';
   }
   const index = indexOf(types, read);
-  const reason = doubtByRemoval(types, read) ?? (index && (doubtOnIndex(types, read, index) ?? doubtOnList(types, read, use)));
+  const onIndex = index && doubtOnIndex(types, read, index);
+  const onList = index && doubtOnList(types, read, use);
+  // Of two reasons, the one about a computed index is nearer to the slip.
+  const reason =
+    doubtByRemoval(types, read) ??
+    (typeof read.key === 'string' ? (onList ?? onIndex) : (onIndex ?? onList));
   if (reason) return reason;
   const start = emptyStartOf(types, read);
   return start && `the ${read.isList ? 'list' : 'record'} starts empty on ${lineOf(start)}`;
@@ -51,25 +59,43 @@ function isTestedBefore(from: FlowNode, fits: (test: TSESTree.Node) => boolean):
 
 function isSiblingTested(types: Types, { collection, node }: ElementRead, use: FlowNode): boolean {
   const { sourceCode } = types;
-  const patternOf = ({ parent }: TSESTree.Node): TSESTree.Node | undefined => (parent?.type === AST_NODE_TYPES.Property ? parent.parent : parent);
+  const patternOf = ({ parent }: TSESTree.Node): TSESTree.Node | undefined =>
+    parent?.type === AST_NODE_TYPES.Property ? parent.parent : parent;
   const isSibling = (origin: TSESTree.Node): boolean =>
     origin.type === AST_NODE_TYPES.MemberExpression
-      ? !/^(length|index|groups)$/.test(staticKeyOf(origin) ?? '') && isSamePlace(sourceCode, origin.object, collection) && !isSamePlace(sourceCode, origin, node)
-      : origin !== node && node.type !== AST_NODE_TYPES.MemberExpression && patternOf(origin) === patternOf(node);
-  return isTestedBefore(use, (test) => linksOf(sourceCode, test).some((link) => originsOf(types, link).some(isSibling)));
+      ? !/^(length|index|groups)$/.test(staticKeyOf(origin) ?? '') &&
+        isSamePlace(sourceCode, origin.object, collection) &&
+        !isSamePlace(sourceCode, origin, node)
+      : origin !== node &&
+        node.type !== AST_NODE_TYPES.MemberExpression &&
+        patternOf(origin) === patternOf(node);
+  return isTestedBefore(use, (test) =>
+    linksOf(sourceCode, test).some((link) => originsOf(types, link).some(isSibling)),
+  );
 }
 
 function doubtByRemoval(types: Types, read: ElementRead): string | undefined {
   const { sourceCode } = types;
   let removal: TSESTree.Node | undefined;
   walkBack(read.step, true, (step) => {
-    const mutation = step.kind === 'write' ? mutationsByWrite(step.target)[1] : step.kind === 'effect' ? mutationByCall(step.node) : undefined;
+    const mutation =
+      step.kind === 'write'
+        ? mutationsByWrite(step.target)[1]
+        : step.kind === 'effect'
+          ? mutationByCall(step.node)
+          : undefined;
     const isOfThis = mutation && (read.isList || isSamePlace(sourceCode, mutation.at, read.node));
-    if (isOfThis && mutation.least < 0 && isSamePlace(sourceCode, mutation.subject, read.collection)) removal ??= mutation.at;
+    if (
+      isOfThis &&
+      mutation.least < 0 &&
+      isSamePlace(sourceCode, mutation.subject, read.collection)
+    )
+      removal ??= mutation.at;
     return removal ? undefined : true;
   });
   if (!removal || presenceOf(types, read, 'assignment') !== 'present') return undefined;
-  const code = removal.type === AST_NODE_TYPES.CallExpression ? removal : (removal.parent ?? removal);
+  const code =
+    removal.type === AST_NODE_TYPES.CallExpression ? removal : (removal.parent ?? removal);
   return `\`${excerpt(sourceCode, code)}\` on ${lineOf(removal)} can have removed it`;
 }
 
@@ -79,10 +105,21 @@ function doubtOnIndex(types: Types, read: ElementRead, index: Sum): string | und
   const holds = (claim: Sum): boolean => new BoundsProver(changes).proves(claim, step);
   const isNearMiss = (claim: Sum): boolean =>
     !holds(claim) &&
-    Array.from({ length: MAX_BOUND_MISS }, (_, miss) => plus(claim, miss + 1)).some((weaker) => new BoundsProver(changes, true).proves(weaker, step));
-  const searches = typeof key === 'string' ? [] : index.terms.flatMap(({ node, isLength }) => (isLength ? [] : originsOf(types, node))).filter((origin) => searchOf(types, origin));
+    Array.from({ length: MAX_BOUND_MISS }, (_, miss) => plus(claim, miss + 1)).some((weaker) =>
+      new BoundsProver(changes, true).proves(weaker, step),
+    );
+  const searches =
+    typeof key === 'string'
+      ? []
+      : index.terms
+          .flatMap(({ node, isLength }) => (isLength ? [] : originsOf(types, node)))
+          .filter((origin) => searchOf(types, origin));
   const [search] = searches;
-  if (search?.type === AST_NODE_TYPES.CallExpression && !holds(index) && !holds(plus(index, -index.constant)))
+  if (
+    search?.type === AST_NODE_TYPES.CallExpression &&
+    !holds(index) &&
+    !holds(plus(index, -index.constant))
+  )
     return `\`${calleeNameOf(search)}\` on ${lineOf(search)} gives -1 if it finds nothing`;
   const upper = upperClaimOf(types, read, index);
   if (holds(subtract(constant(-1), upper))) return 'the index is past the end';
@@ -96,18 +133,28 @@ function doubtOnList(types: Types, read: ElementRead, use: FlowNode): string | u
   const isExamined = (subject: TSESTree.Node): boolean =>
     isTestedBefore(use, (test) => {
       const call = unwrap(test);
-      if (call.type !== AST_NODE_TYPES.CallExpression || /^(endsWith|includes|isArray|startsWith)$/.test(calleeNameOf(call))) return false;
+      if (
+        call.type !== AST_NODE_TYPES.CallExpression ||
+        /^(endsWith|includes|isArray|startsWith)$/.test(calleeNameOf(call))
+      )
+        return false;
       return linksOf(sourceCode, call).some((link) => isSamePlace(sourceCode, link, subject));
     });
-  for (const call of originsOfLength(types, read.collection).flatMap((each) => queriesBehind(types, each))) {
+  for (const call of originsOfLength(types, read.collection).flatMap((each) =>
+    queriesBehind(types, each),
+  )) {
     if (call.type !== AST_NODE_TYPES.CallExpression) continue;
     const name = calleeNameOf(call);
     const made = `\`${name}\` on ${lineOf(call)}`;
     const ofList = listCallOf(types, call);
     if (ofList && isExamined(ofList.receiver)) continue;
-    if (ofList?.name === 'split' && read.key !== '0' && !isLastOf(types, read)) return `${made} can give fewer parts`;
-    const canBeShort = ofList ? /^(filter|flatMap|match|matchAll|slice|splice)$/.test(name) : QUERY.test(name) && !argumentsOfGlobal(types, call, 'Promise', 'all');
-    if (canBeShort && !isExamined(read.collection)) return `${made} can give ${read.key === '0' || isLastOf(types, read) ? 'no' : 'fewer'} elements`;
+    if (ofList?.name === 'split' && read.key !== '0' && !isLastOf(types, read))
+      return `${made} can give fewer parts`;
+    const canBeShort = ofList
+      ? /^(filter|flatMap|match|matchAll|slice|splice)$/.test(name)
+      : QUERY.test(name) && !argumentsOfGlobal(types, call, 'Promise', 'all');
+    if (canBeShort && !isExamined(read.collection))
+      return `${made} can give ${read.key === '0' || isLastOf(types, read) ? 'no' : 'fewer'} elements`;
   }
   return undefined;
 }

@@ -23,7 +23,10 @@ export interface ElementRead {
   readonly step: FlowNode;
 }
 
-export function elementReadBy(types: Types, node: TSESTree.MemberExpression): ElementRead | undefined {
+export function elementReadBy(
+  types: Types,
+  node: TSESTree.MemberExpression,
+): ElementRead | undefined {
   const key = staticKeyOf(node) ?? unwrap(node.property);
   return readIfIndexed(types, node, node.object, key, keysOf(types, node));
 }
@@ -34,9 +37,19 @@ export function elementBoundTo(types: Types, target: TSESTree.Node): ElementRead
     const key = String(parent.elements.indexOf(target as never));
     return readIfIndexed(types, target, expressionWrittenTo(parent) ?? parent, key, [key]);
   }
-  if (parent?.type !== AST_NODE_TYPES.Property || parent.parent.type !== AST_NODE_TYPES.ObjectPattern) return undefined;
+  if (
+    parent?.type !== AST_NODE_TYPES.Property ||
+    parent.parent.type !== AST_NODE_TYPES.ObjectPattern
+  )
+    return undefined;
   const source = expressionWrittenTo(parent.parent) ?? parent.parent;
-  return readIfIndexed(types, target, source, staticKeyOf(parent) ?? unwrap(parent.key), keysOf(types, parent));
+  return readIfIndexed(
+    types,
+    target,
+    source,
+    staticKeyOf(parent) ?? unwrap(parent.key),
+    keysOf(types, parent),
+  );
 }
 
 function readIfIndexed(
@@ -52,13 +65,21 @@ function readIfIndexed(
   if (objects.every(({ apparent }) => apparent.indexSignatures.length === 0)) return undefined;
   if (typeof key !== 'string' && types.typeOf(node).kind === 'indexedAccess') return undefined;
   const isList = objects.every(({ apparent }) => apparent.property('length') !== undefined);
-  const step = flowBefore(types.sourceCode, node.type === AST_NODE_TYPES.MemberExpression ? node : firstNameIn(node));
+  const step = flowBefore(
+    types.sourceCode,
+    node.type === AST_NODE_TYPES.MemberExpression ? node : firstNameIn(node),
+  );
   return { node, collection: unwrap(source), key, isList, step };
 }
 
 /** The flow graph knows the names in a pattern, and not the pattern. */
 function firstNameIn(node: TSESTree.Node): TSESTree.Node {
-  const [part] = node.type === AST_NODE_TYPES.ArrayPattern ? node.elements.filter(Boolean) : node.type === AST_NODE_TYPES.ObjectPattern ? node.properties : [];
+  const [part] =
+    node.type === AST_NODE_TYPES.ArrayPattern
+      ? node.elements.filter(Boolean)
+      : node.type === AST_NODE_TYPES.ObjectPattern
+        ? node.properties
+        : [];
   if (!part) return node;
   return firstNameIn(part.type === AST_NODE_TYPES.Property ? part.value : part);
 }

@@ -35,9 +35,13 @@ export function emptyStartOf(types: Types, read: ElementRead): TSESTree.Node | u
     return isFilledUnseen || seemsFilledFor(types, read, fills) ? undefined : start;
   }
   // Another function may count on the order of calls, unless anyone can call it first.
-  const isFilledAtFirst = fills.some(({ at }) => runnerOf(types, at) === home || isConstructor(runnerOf(types, at)));
+  const isFilledAtFirst = fills.some(
+    ({ at }) => runnerOf(types, at) === home || isConstructor(runnerOf(types, at)),
+  );
   const own = fills.filter(({ at }) => isWithin(at, reader));
-  return isOpenToAll(reader) && !isFilledAtFirst && !seemsFilledFor(types, read, own) ? start : undefined;
+  return isOpenToAll(reader) && !isFilledAtFirst && !seemsFilledFor(types, read, own)
+    ? start
+    : undefined;
 }
 
 /** The function in which a node runs, where a callback of `forEach` and the like counts as a loop. */
@@ -52,17 +56,27 @@ function isConstructor({ parent }: TSESTree.Node): boolean {
 
 function isOpenToAll({ parent }: TSESTree.Node): boolean {
   if (parent?.type === AST_NODE_TYPES.MethodDefinition)
-    return (parent.accessibility ?? 'public') === 'public' && parent.key.type !== AST_NODE_TYPES.PrivateIdentifier;
-  const statement = parent?.type === AST_NODE_TYPES.VariableDeclarator ? parent.parent.parent : parent;
+    return (
+      (parent.accessibility ?? 'public') === 'public' &&
+      parent.key.type !== AST_NODE_TYPES.PrivateIdentifier
+    );
+  const statement =
+    parent?.type === AST_NODE_TYPES.VariableDeclarator ? parent.parent.parent : parent;
   return statement?.type.startsWith('Export') === true;
 }
 
 function isHandedOverBefore(types: Types, { collection }: ElementRead): boolean {
-  const variable = collection.type === AST_NODE_TYPES.Identifier ? variableOf(types.sourceCode, collection) : undefined;
+  const variable =
+    collection.type === AST_NODE_TYPES.Identifier
+      ? variableOf(types.sourceCode, collection)
+      : undefined;
   return (variable?.references ?? []).some(({ identifier }) => {
     const { parent } = identifier;
     if (!isCall(parent) || identifier.range[0] > collection.range[0]) return false;
-    return handsOver(types, parent, [collection]) || !!argumentsOfGlobal(types, parent, 'Object', 'assign');
+    return (
+      handsOver(types, parent, [collection]) ||
+      !!argumentsOfGlobal(types, parent, 'Object', 'assign')
+    );
   });
 }
 
@@ -73,13 +87,18 @@ function seemsFilledFor(types: Types, read: ElementRead, fills: readonly Mutatio
   if (index) return fills.length > 0 && index.terms.some(({ isLength }) => !isLength);
   const loopOf = (node: TSESTree.Node): TSESTree.Node => enclosingLoop(node) ?? flowOwnerOf(node);
   const sourceOf = (loop: TSESTree.Node): string | undefined => {
-    const list = 'right' in loop ? loop.right : loop.parent && listCallOf(types, loop.parent)?.receiver;
+    const list =
+      'right' in loop ? loop.right : loop.parent && listCallOf(types, loop.parent)?.receiver;
     return list && sourceCode.getText(list);
   };
   return fills.some(({ at }) => {
     const loop = loopOf(at);
     if (at.range[0] > read.node.range[0] || isWithin(read.node, loop)) return false;
     const source = sourceOf(loop);
-    return sourceCode.getText(at) === sourceCode.getText(read.node) || typeof read.key === 'string' || (source !== undefined && source === sourceOf(loopOf(read.node)));
+    return (
+      sourceCode.getText(at) === sourceCode.getText(read.node) ||
+      typeof read.key === 'string' ||
+      (source !== undefined && source === sourceOf(loopOf(read.node)))
+    );
   });
 }

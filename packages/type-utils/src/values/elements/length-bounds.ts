@@ -26,20 +26,31 @@ export function listCopiedBy(types: Types, node: TSESTree.Node): TSESTree.Node |
   }
   const [only, second] = node.type === AST_NODE_TYPES.ArrayExpression ? node.elements : [];
   if (only?.type === AST_NODE_TYPES.SpreadElement && second === undefined) return only.argument;
-  return (argumentsOfGlobal(types, node, 'Array', 'from') ?? argumentsOfGlobal(types, node, 'Object', 'freeze'))?.[0];
+  return (argumentsOfGlobal(types, node, 'Array', 'from') ??
+    argumentsOfGlobal(types, node, 'Object', 'freeze'))?.[0];
 }
 
 /** The `n` of `new Array(n)`, which has a length but no elements yet. */
-export function sizeAllottedBy({ sourceCode }: Types, node: TSESTree.Node): TSESTree.Node | undefined {
-  if (node.type !== AST_NODE_TYPES.NewExpression && node.type !== AST_NODE_TYPES.CallExpression) return undefined;
-  return isGlobal(sourceCode, node.callee, 'Array') && node.arguments.length === 1 ? node.arguments[0] : undefined;
+export function sizeAllottedBy(
+  { sourceCode }: Types,
+  node: TSESTree.Node,
+): TSESTree.Node | undefined {
+  if (node.type !== AST_NODE_TYPES.NewExpression && node.type !== AST_NODE_TYPES.CallExpression)
+    return undefined;
+  return isGlobal(sourceCode, node.callee, 'Array') && node.arguments.length === 1
+    ? node.arguments[0]
+    : undefined;
 }
 
 /** Only an empty text, split at something that can be empty, has no first part. */
 export function hasFirstPart(types: Types, { name, given: [separator, limit] }: ListCall): boolean {
   if (name !== 'split' || !separator) return false;
   if (limit && !(Number(writtenUnitOf(types, limit)?.value) >= 1)) return false;
-  const isFilled = isAlways(types, separator, ({ value }) => typeof value === 'string' && value !== '');
+  const isFilled = isAlways(
+    types,
+    separator,
+    ({ value }) => typeof value === 'string' && value !== '',
+  );
   return isFilled || matchesEmptyText(types, separator) === false;
 }
 
@@ -56,13 +67,17 @@ export function boundsOfLength(types: Types, node: TSESTree.Node, side: Side): B
       return typeof node.value === 'string' ? boundsAt(constant(node.value.length)) : [];
     case AST_NODE_TYPES.ArrayExpression: {
       if (node.elements.includes(null)) return [];
-      const sizes = node.elements.map((each) => (each?.type === AST_NODE_TYPES.SpreadElement ? of(each.argument) : constant(1)));
+      const sizes = node.elements.map((each) =>
+        each?.type === AST_NODE_TYPES.SpreadElement ? of(each.argument) : constant(1),
+      );
       return boundsAt(sizes.reduce((all, size) => add(all, size), constant(0)));
     }
     case AST_NODE_TYPES.ObjectExpression: {
       // `Array.from({ length: n })`
       const [only] = node.properties;
-      return only?.type === AST_NODE_TYPES.Property && staticKeyOf(only) === 'length' ? boundsAt(sumOf(types, only.value)) : [];
+      return only?.type === AST_NODE_TYPES.Property && staticKeyOf(only) === 'length'
+        ? boundsAt(sumOf(types, only.value))
+        : [];
     }
     case AST_NODE_TYPES.ConditionalExpression:
       return [{ values: [of(node.consequent), of(node.alternate)] }];
@@ -80,14 +95,25 @@ export function boundsOfLength(types: Types, node: TSESTree.Node, side: Side): B
 function leastLengthAfter(types: Types, call: ListCall): Bound[] {
   const whole = lengthOf(types, call.receiver);
   if (hasFirstPart(types, call)) return boundsAt(constant(1));
-  if (call.name === 'concat') return boundsAt(whole, ...call.given.filter(({ type }) => type === AST_NODE_TYPES.ArrayExpression).map((each) => add(whole, lengthOf(types, each))));
+  if (call.name === 'concat')
+    return boundsAt(
+      whole,
+      ...call.given
+        .filter(({ type }) => type === AST_NODE_TYPES.ArrayExpression)
+        .map((each) => add(whole, lengthOf(types, each))),
+    );
   const [start, end] = call.given.map((each) => sumOf(types, each));
   if (call.name !== 'slice' || !start) return [];
   const isFromEnd = ({ terms, constant: offset }: Sum): boolean => terms.length === 0 && offset < 0;
   if (isFromEnd(start)) return end ? [] : [{ values: [whole, constant(-start.constant)] }];
   const rest = subtract(whole, start);
   if (!end) return [{ values: [rest], given: [start] }];
-  return [{ values: isFromEnd(end) ? [plus(rest, end.constant)] : [rest, subtract(end, start)], given: [start] }];
+  return [
+    {
+      values: isFromEnd(end) ? [plus(rest, end.constant)] : [rest, subtract(end, start)],
+      given: [start],
+    },
+  ];
 }
 
 /** The length that a tuple type or a literal type promises. */

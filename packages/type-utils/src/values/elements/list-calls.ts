@@ -24,9 +24,14 @@ export interface Turn {
   readonly part: 'element' | 'index' | 'key' | 'list';
 }
 
-const VISITS_EACH = /^(every|filter|find|findIndex|findLast|findLastIndex|flatMap|forEach|map|some|reduce|reduceRight)$/;
+const VISITS_EACH =
+  /^(every|filter|find|findIndex|findLast|findLastIndex|flatMap|forEach|map|some|reduce|reduceRight)$/;
 
-export function isAlways(types: Types, node: TSESTree.Node, fits: (type: Type) => boolean): boolean {
+export function isAlways(
+  types: Types,
+  node: TSESTree.Node,
+  fits: (type: Type) => boolean,
+): boolean {
   const present = alternativesOf(types.typeOf(node)).filter((each) => !isNullishType(each));
   return present.length > 0 && present.every(fits);
 }
@@ -67,7 +72,9 @@ export function turnOf(types: Types, target: TSESTree.Node): Turn | undefined {
     const list = unwrap(loop.right);
     if (loop.type === AST_NODE_TYPES.ForInStatement) return { list, part: 'key' };
     const call = listCallOf(types, list);
-    return call?.name === 'keys' ? { list: call.receiver, part: 'index' } : { list, part: 'element' };
+    return call?.name === 'keys'
+      ? { list: call.receiver, part: 'index' }
+      : { list, part: 'element' };
   }
   if (parent?.type === AST_NODE_TYPES.ArrayPattern && parent.elements[0] === target) {
     const pairs = loopFilling(parent)?.right;

@@ -28,7 +28,8 @@ export const ANY_GROWTH: Growth = { least: -Infinity, most: Infinity };
 export function mutationsByWrite(at: TSESTree.Node): Mutation[] {
   const replaced: Mutation = { at, subject: at, kind: 'replace', ...ANY_GROWTH };
   if (at.type !== AST_NODE_TYPES.MemberExpression) return [replaced];
-  const isRemoval = staticKeyOf(at) === 'length' || writeOf(at)?.type === AST_NODE_TYPES.UnaryExpression;
+  const isRemoval =
+    staticKeyOf(at) === 'length' || writeOf(at)?.type === AST_NODE_TYPES.UnaryExpression;
   const least = isRemoval ? -Infinity : 0;
   return [replaced, { at, subject: unwrap(at.object), kind: 'store', least, most: Infinity }];
 }
@@ -39,7 +40,14 @@ export function mutationByCall(at: TSESTree.Node): Mutation | undefined {
   if (callee.type !== AST_NODE_TYPES.MemberExpression) return undefined;
   const name = staticKeyOf(callee);
   const growth = growthBy(name, at.arguments);
-  return growth && { at, subject: unwrap(callee.object), kind: name === 'push' ? 'push' : 'move', ...growth };
+  return (
+    growth && {
+      at,
+      subject: unwrap(callee.object),
+      kind: name === 'push' ? 'push' : 'move',
+      ...growth,
+    }
+  );
 }
 
 function growthBy(method: string | undefined, given: readonly TSESTree.Node[]): Growth | undefined {
@@ -56,7 +64,8 @@ function growthBy(method: string | undefined, given: readonly TSESTree.Node[]): 
       return { least: -1, most: 0 };
     case 'splice': {
       const [, count] = given;
-      if (count?.type !== AST_NODE_TYPES.Literal || typeof count.value !== 'number') return ANY_GROWTH;
+      if (count?.type !== AST_NODE_TYPES.Literal || typeof count.value !== 'number')
+        return ANY_GROWTH;
       const { least, most } = added(given.slice(2));
       return { least: least - count.value, most };
     }
@@ -73,8 +82,11 @@ function growthBy(method: string | undefined, given: readonly TSESTree.Node[]): 
 const mutationsByFamily = remembered((sourceCode: SourceCode) => {
   const byFamily = new Map<string | undefined, Mutation[]>();
   forEachNode(sourceCode, sourceCode.ast, (node) => {
-    const isPlace = node.type === AST_NODE_TYPES.Identifier || node.type === AST_NODE_TYPES.MemberExpression;
-    for (const found of isPlace && writeOf(node) ? mutationsByWrite(node) : [mutationByCall(node)]) {
+    const isPlace =
+      node.type === AST_NODE_TYPES.Identifier || node.type === AST_NODE_TYPES.MemberExpression;
+    for (const found of isPlace && writeOf(node)
+      ? mutationsByWrite(node)
+      : [mutationByCall(node)]) {
       if (!found) continue;
       const family = familyOf(sourceCode, found.subject);
       const known = byFamily.get(family);

@@ -25,7 +25,9 @@ export function boundsAt(...values: Sum[]): Bound[] {
 
 export function searchOf(types: Types, node: TSESTree.Node): ReturnType<typeof listCallOf> {
   const call = listCallOf(types, node);
-  return /^(indexOf|lastIndexOf|findIndex|findLastIndex|search)$/.test(call?.name ?? '') ? call : undefined;
+  return /^(indexOf|lastIndexOf|findIndex|findLastIndex|search)$/.test(call?.name ?? '')
+    ? call
+    : undefined;
 }
 
 /** The bounds that follow from how a number is computed. Each of them holds. */
@@ -39,10 +41,13 @@ export function boundsOfNumber(types: Types, node: TSESTree.Node, side: Side): B
     if (values) return isLower === (name === 'max') ? boundsAt(...values) : [{ values }];
   }
   if (argumentsOfGlobal(types, node, 'Math', 'abs')) return isLower ? boundsAt(constant(0)) : [];
-  if (node.type === AST_NODE_TYPES.ConditionalExpression) return [{ values: [of(node.consequent), of(node.alternate)] }];
+  if (node.type === AST_NODE_TYPES.ConditionalExpression)
+    return [{ values: [of(node.consequent), of(node.alternate)] }];
   if (node.type === AST_NODE_TYPES.BinaryExpression && node.operator === '%') {
     const last = plus(of(node.right), -1);
-    return [{ values: [isLower ? constant(0) : last], given: isLower ? [of(node.left), last] : [last] }];
+    return [
+      { values: [isLower ? constant(0) : last], given: isLower ? [of(node.left), last] : [last] },
+    ];
   }
   const [rounded] = argumentsOfGlobal(types, node, 'Math', 'floor', 'trunc') ?? [];
   const operation = rounded ? unwrap(rounded) : node;
@@ -51,10 +56,15 @@ export function boundsOfNumber(types: Types, node: TSESTree.Node, side: Side): B
   const operand = writtenUnitOf(types, right)?.value;
   if (rounded ? operator === '/' && operand === 2 : operator.startsWith('>>') && operand === 1)
     return boundsOfHalf(types, unwrap(left), isLower);
-  const isRandom = (part: TSESTree.Node): boolean => !!argumentsOfGlobal(types, part, 'Math', 'random');
+  const isRandom = (part: TSESTree.Node): boolean =>
+    !!argumentsOfGlobal(types, part, 'Math', 'random');
   if (!rounded || operator !== '*' || ![left, right].some(isRandom)) return [];
   const count = of(isRandom(left) ? right : left);
-  return [isLower ? { values: [constant(0)], given: [count] } : { values: [plus(count, -1)], given: [plus(count, -1)] }];
+  return [
+    isLower
+      ? { values: [constant(0)], given: [count] }
+      : { values: [plus(count, -1)], given: [plus(count, -1)] },
+  ];
 }
 
 /** The middle of a list, or of `low + high` in a binary search. */
@@ -81,8 +91,10 @@ export function boundsByType(types: Types, node: TSESTree.Node, side: Side): Bou
 export function isWhole(types: Types, sum: Sum, seen = new Set<unknown>()): boolean {
   const isWholeWrite = (target: TSESTree.Node): boolean => {
     const write = writeOf(target);
-    if (write?.type === AST_NODE_TYPES.UpdateExpression || turnOf(types, target)?.part === 'index') return true;
-    const isStep = write?.type === AST_NODE_TYPES.AssignmentExpression && /^[+-]=$/.test(write.operator);
+    if (write?.type === AST_NODE_TYPES.UpdateExpression || turnOf(types, target)?.part === 'index')
+      return true;
+    const isStep =
+      write?.type === AST_NODE_TYPES.AssignmentExpression && /^[+-]=$/.test(write.operator);
     const source = isStep ? write.right : expressionWrittenTo(target);
     return source !== undefined && isWhole(types, sumOf(types, source), seen);
   };

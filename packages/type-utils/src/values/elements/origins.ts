@@ -16,7 +16,10 @@ import { listCopiedBy } from './length-bounds';
 import { listCallOf, turnOf } from './list-calls';
 
 /** The writes that may have given a variable the value that is read. */
-function writesReaching({ sourceCode }: Types, read: TSESTree.Identifier): readonly TSESTree.Node[] {
+function writesReaching(
+  { sourceCode }: Types,
+  read: TSESTree.Identifier,
+): readonly TSESTree.Node[] {
   const variable = variableOf(sourceCode, read);
   if (!variable) return [];
   const all = [...variable.identifiers.slice(0, 1), ...reassignmentsOf(variable)];
@@ -46,14 +49,18 @@ export function originsOf(types: Types, written: TSESTree.Node, depth = 0): TSES
     const [list, other] = turn?.part === 'element' ? follow(turn.list) : [];
     const call = list && !other ? listCallOf(types, list) : undefined;
     const [mapper] = call?.name === 'map' ? call.given : [];
-    return mapper && isFunctionNode(mapper) ? returnedExpressionsOf(types.sourceCode, mapper).flatMap(follow) : [binding];
+    return mapper && isFunctionNode(mapper)
+      ? returnedExpressionsOf(types.sourceCode, mapper).flatMap(follow)
+      : [binding];
   };
   if (depth > MAX_ORIGIN_DEPTH) return [node];
   switch (node.type) {
     case AST_NODE_TYPES.Identifier: {
       if (isGlobal(types.sourceCode, node, 'undefined')) return [];
       const writes = writesReaching(types, node);
-      return writes.length === 0 || writes.length > MAX_ORIGIN_DEPTH - depth ? [node] : writes.flatMap(throughBinding);
+      return writes.length === 0 || writes.length > MAX_ORIGIN_DEPTH - depth
+        ? [node]
+        : writes.flatMap(throughBinding);
     }
     case AST_NODE_TYPES.ArrayPattern:
     case AST_NODE_TYPES.ObjectPattern:
@@ -84,13 +91,17 @@ export function initializerOfField(types: Types, node: TSESTree.Node): TSESTree.
   if (node.type !== AST_NODE_TYPES.MemberExpression || node.computed) return undefined;
   const [declaration] = types.symbolOf(node)?.declarations ?? [];
   const field = declaration?.fileName === types.fileName ? types.nodeOf(declaration) : undefined;
-  return field?.type === AST_NODE_TYPES.PropertyDefinition && field.value ? unwrap(field.value) : undefined;
+  return field?.type === AST_NODE_TYPES.PropertyDefinition && field.value
+    ? unwrap(field.value)
+    : undefined;
 }
 
 /** The object or the pattern, if an origin is its member of this name: `result.rows`, `{ rows }`. */
 export function ownerOfMember(origin: TSESTree.Node, name: string): TSESTree.Node | undefined {
-  if (origin.type === AST_NODE_TYPES.MemberExpression) return staticKeyOf(origin) === name ? origin.object : undefined;
+  if (origin.type === AST_NODE_TYPES.MemberExpression)
+    return staticKeyOf(origin) === name ? origin.object : undefined;
   const { parent } = origin;
-  const isBound = parent?.type === AST_NODE_TYPES.Property && parent.parent.type === AST_NODE_TYPES.ObjectPattern;
+  const isBound =
+    parent?.type === AST_NODE_TYPES.Property && parent.parent.type === AST_NODE_TYPES.ObjectPattern;
   return isBound && staticKeyOf(parent) === name ? parent.parent : undefined;
 }

@@ -19,9 +19,13 @@ const parsed = remembered(({ raw }: TSESTree.RegExpLiteral): AST.RegExpLiteral |
 });
 
 /** The regular expression that is written here, or that a constant holds. */
-export function patternOf({ sourceCode }: Types, written: TSESTree.Node): AST.RegExpLiteral | undefined {
+export function patternOf(
+  { sourceCode }: Types,
+  written: TSESTree.Node,
+): AST.RegExpLiteral | undefined {
   const node = unwrap(written);
-  const value = node.type === AST_NODE_TYPES.Identifier ? initializerOfConstant(sourceCode, node) : node;
+  const value =
+    node.type === AST_NODE_TYPES.Identifier ? initializerOfConstant(sourceCode, node) : node;
   return value?.type === AST_NODE_TYPES.Literal && 'regex' in value ? parsed(value) : undefined;
 }
 
@@ -34,7 +38,9 @@ export function matchesEmptyText(types: Types, node: TSESTree.Node): boolean | u
 function canBeEmpty(node: AST.Element | AST.Pattern): boolean {
   if (node.type === 'Assertion' || node.type === 'Backreference') return true;
   if (node.type === 'Quantifier') return node.min === 0 || canBeEmpty(node.element);
-  return 'alternatives' in node && node.alternatives.some(({ elements }) => elements.every(canBeEmpty));
+  return (
+    'alternatives' in node && node.alternatives.some(({ elements }) => elements.every(canBeEmpty))
+  );
 }
 
 /** @param key The number or the name of a group. */

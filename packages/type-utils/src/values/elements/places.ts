@@ -13,7 +13,11 @@ const REPEATABLE =
   /^(split|trim\w*|to(Lower|Upper)Case|toString|charAt|charCodeAt|String|Number|keys|values|entries)$/;
 
 /** Like `referencePath`, but also for what is computed from references: `rows[i + 1]`, `text.trim()`. */
-export function pathOf(sourceCode: SourceCode, written: TSESTree.Node, depth = 0): string | undefined {
+export function pathOf(
+  sourceCode: SourceCode,
+  written: TSESTree.Node,
+  depth = 0,
+): string | undefined {
   const node = unwrap(written);
   const plain = referencePath(sourceCode, node);
   if (plain !== undefined || depth > MAX_ORIGIN_DEPTH) return plain;
@@ -43,7 +47,11 @@ export function pathOf(sourceCode: SourceCode, written: TSESTree.Node, depth = 0
   }
 }
 
-export function isSamePlace(sourceCode: SourceCode, left: TSESTree.Node, right: TSESTree.Node): boolean {
+export function isSamePlace(
+  sourceCode: SourceCode,
+  left: TSESTree.Node,
+  right: TSESTree.Node,
+): boolean {
   const path = pathOf(sourceCode, left);
   return path !== undefined && path === pathOf(sourceCode, right);
 }
@@ -72,7 +80,11 @@ export function linksOf(sourceCode: SourceCode, place: TSESTree.Node): TSESTree.
   const links: TSESTree.Node[] = [];
   forEachNode(sourceCode, place, (node) => {
     const { parent } = node;
-    if (parent?.type === AST_NODE_TYPES.MemberExpression && !parent.computed && parent.property === node)
+    if (
+      parent?.type === AST_NODE_TYPES.MemberExpression &&
+      !parent.computed &&
+      parent.property === node
+    )
       return;
     if (/^(Identifier|MemberExpression|ThisExpression)$/.test(node.type)) links.push(node);
   });

@@ -37,12 +37,17 @@ export function aliasesOf(sourceCode: SourceCode, place: TSESTree.Node): TSESTre
     const path = referencePath(sourceCode, node);
     if (path === undefined || found.has(path) || found.size > MAX_ORIGIN_DEPTH) return;
     found.set(path, node);
-    const variable = node.type === AST_NODE_TYPES.Identifier ? variableOf(sourceCode, node) : undefined;
+    const variable =
+      node.type === AST_NODE_TYPES.Identifier ? variableOf(sourceCode, node) : undefined;
     for (const { identifier } of variable?.references ?? []) {
       let value = outermostWrapper(identifier);
       for (let outer = passesValueTo(value); outer; outer = passesValueTo(value)) value = outer;
       const { parent } = value;
-      if (parent?.type !== AST_NODE_TYPES.VariableDeclarator && parent?.type !== AST_NODE_TYPES.AssignmentExpression) continue;
+      if (
+        parent?.type !== AST_NODE_TYPES.VariableDeclarator &&
+        parent?.type !== AST_NODE_TYPES.AssignmentExpression
+      )
+        continue;
       const target = parent.type === AST_NODE_TYPES.VariableDeclarator ? parent.id : parent.left;
       const source = expressionWrittenTo(target);
       if (target !== value) add(target);
@@ -55,16 +60,24 @@ export function aliasesOf(sourceCode: SourceCode, place: TSESTree.Node): TSESTre
 
 /** Whether other code gets hold of the object in a variable, and not only of its members. */
 export function escapes(types: Types, variable: Variable): boolean {
-  const isExported = variable.defs.some(({ node }) => node.parent.parent?.type === AST_NODE_TYPES.ExportNamedDeclaration);
-  return isExported || variable.references.some((each) => each.isRead() && !isOnlyLookedAt(types, each.identifier));
+  const isExported = variable.defs.some(
+    ({ node }) => node.parent.parent?.type === AST_NODE_TYPES.ExportNamedDeclaration,
+  );
+  return (
+    isExported ||
+    variable.references.some((each) => each.isRead() && !isOnlyLookedAt(types, each.identifier))
+  );
 }
 
 function isOnlyLookedAt(types: Types, read: TSESTree.Node): boolean {
   const node = outermostWrapper(read);
   const { parent } = node;
   if (!parent || isInCondition(node) || callsHarmlessGlobal(types, parent)) return true;
-  if (parent.type === AST_NODE_TYPES.VariableDeclarator) return parent.id.type !== AST_NODE_TYPES.Identifier;
-  return /^(MemberExpression|For(In|Of)Statement|SpreadElement|BinaryExpression|TemplateLiteral|TSTypeQuery)$/.test(parent.type);
+  if (parent.type === AST_NODE_TYPES.VariableDeclarator)
+    return parent.id.type !== AST_NODE_TYPES.Identifier;
+  return /^(MemberExpression|For(In|Of)Statement|SpreadElement|BinaryExpression|TemplateLiteral|TSTypeQuery)$/.test(
+    parent.type,
+  );
 }
 
 /** Whether a constant holds a collection that was made on the spot, and that no other code gets. */
@@ -94,7 +107,10 @@ const directlyRunBy = remembered((types: Types) =>
     const found: (FunctionNode | undefined)[] = [];
     forEachNode(types.sourceCode, code, (node) => {
       if (!isCall(node)) return undefined;
-      found.push(calleeOf(types, node), ...node.arguments.map((each) => functionNamedBy(types.sourceCode, each)));
+      found.push(
+        calleeOf(types, node),
+        ...node.arguments.map((each) => functionNamedBy(types.sourceCode, each)),
+      );
       // The calls inside a call are steps of their own.
       return node === code ? 'skip' : undefined;
     });
@@ -111,7 +127,9 @@ export function functionsRunBy(types: Types, code: TSESTree.Node): FunctionNode[
 
 export function isBuiltInCall(types: Types, call: Call): boolean {
   if (callsHarmlessGlobal(types, call)) return true;
-  const forwards = call.type === AST_NODE_TYPES.CallExpression && /^(apply|call|deleteProperty)$/.test(calleeNameOf(call));
+  const forwards =
+    call.type === AST_NODE_TYPES.CallExpression &&
+    /^(apply|call|deleteProperty)$/.test(calleeNameOf(call));
   return !forwards && types.signatureOf(call)?.declaration?.isInDefaultLibrary === true;
 }
 
@@ -132,16 +150,31 @@ export function handsOver(types: Types, call: Call, holders: readonly TSESTree.N
   if ((!isOnHolder && !call.arguments.some(holds)) || isBuiltInCall(types, call)) return false;
   const callee = calleeOf(types, call);
   if (isOnHolder && !callee) return true;
-  return call.arguments.some((each, position) => holds(each) && mayChangeArgument(types, call, callee, position));
+  return call.arguments.some(
+    (each, position) => holds(each) && mayChangeArgument(types, call, callee, position),
+  );
 }
 
-function mayChangeArgument(types: Types, call: Call, callee: FunctionNode | undefined, position: number): boolean {
+function mayChangeArgument(
+  types: Types,
+  call: Call,
+  callee: FunctionNode | undefined,
+  position: number,
+): boolean {
   const signature = types.signatureOf(call);
   const declared = signature && parameterTypeAt(signature, position);
   const lists = declared ? alternativesOf(declared).filter(inheritsFromArray) : [];
-  if (lists.length > 0 && lists.every((each) => (each.isArray || each.tuple) && !isMutableArray(each))) return false;
+  if (
+    lists.length > 0 &&
+    lists.every((each) => (each.isArray || each.tuple) && !isMutableArray(each))
+  )
+    return false;
   const parameter = callee?.params[position];
   if (parameter?.type !== AST_NODE_TYPES.Identifier) return true;
   const variable = variableOf(types.sourceCode, parameter);
-  return !variable || escapes(types, variable) || mutationsOf(types.sourceCode, parameter).some(({ least }) => least < 0);
+  return (
+    !variable ||
+    escapes(types, variable) ||
+    mutationsOf(types.sourceCode, parameter).some(({ least }) => least < 0)
+  );
 }

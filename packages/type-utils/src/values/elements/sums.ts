@@ -57,7 +57,10 @@ export function isEvident({ terms, constant: rest }: Sum): boolean {
 
 /** Equal for two sums that differ only in their constant. */
 export function shapeOf({ terms }: Sum): string {
-  return terms.map(({ id, factor }) => `${String(factor)}*${id}`).sort().join();
+  return terms
+    .map(({ id, factor }) => `${String(factor)}*${id}`)
+    .sort()
+    .join();
 }
 
 function unknown({ sourceCode }: Types, node: TSESTree.Node, isLength: boolean): Sum {
@@ -74,7 +77,8 @@ export function sumOf(types: Types, written: TSESTree.Node, depth = 0): Sum {
   const node = unwrap(written);
   const of = (part: TSESTree.Node): Sum => sumOf(types, part, depth + 1);
   if (depth > MAX_ORIGIN_DEPTH) return unknown(types, node, false);
-  if (node.type === AST_NODE_TYPES.MemberExpression && staticKeyOf(node) === 'length') return lengthOf(types, node.object);
+  if (node.type === AST_NODE_TYPES.MemberExpression && staticKeyOf(node) === 'length')
+    return lengthOf(types, node.object);
   const value = writtenUnitOf(types, node)?.value;
   if (typeof value === 'number' && Number.isInteger(value)) return constant(value);
   switch (node.type) {
@@ -91,7 +95,13 @@ export function sumOf(types: Types, written: TSESTree.Node, depth = 0): Sum {
     case AST_NODE_TYPES.LogicalExpression: {
       // `rows?.length ?? 0`
       const left = of(node.left);
-      if (node.operator !== '&&' && writtenUnitOf(types, node.right)?.value === 0 && left.constant === 0 && isEvident(left)) return left;
+      if (
+        node.operator !== '&&' &&
+        writtenUnitOf(types, node.right)?.value === 0 &&
+        left.constant === 0 &&
+        isEvident(left)
+      )
+        return left;
       break;
     }
     default:

@@ -42,12 +42,16 @@ interface Source {
  * @example
  * uncheckedElementOf(types, member.object)?.doubt; // '`filter` on line 3 can give no elements'
  */
-export function uncheckedElementOf(types: Types, node: TSESTree.Node): UncheckedElement | undefined {
+export function uncheckedElementOf(
+  types: Types,
+  node: TSESTree.Node,
+): UncheckedElement | undefined {
   let unchecked: UncheckedElement | undefined;
   for (const { read, binding } of sourcesOf(types, node, 0)) {
     const use = binding ? flowBefore(types.sourceCode, node) : read.step;
     // In `const first = rows[0]; if (rows.length > 0) first.id`, the check comes after the read.
-    const reads = binding && isCurrent(types, read, binding, use) ? [read, { ...read, step: use }] : [read];
+    const reads =
+      binding && isCurrent(types, read, binding, use) ? [read, { ...read, step: use }] : [read];
     if (reads.some((each) => presenceOf(types, each, 'reach') === 'present')) continue;
     const isOpen = reads.every((each) => presenceOf(types, each, 'removal') === 'unchecked');
     const doubt = isOpen ? doubtOn(types, read, use) : undefined;
@@ -58,8 +62,16 @@ export function uncheckedElementOf(types: Types, node: TSESTree.Node): Unchecked
 }
 
 /** Whether reading the element again would give what the variable holds. */
-function isCurrent(types: Types, { collection, key }: ElementRead, binding: TSESTree.Node, use: FlowNode): boolean {
-  const watched: Watched[] = [{ place: collection, against: 'both' }, ...(typeof key === 'string' ? [] : [{ place: key }])];
+function isCurrent(
+  types: Types,
+  { collection, key }: ElementRead,
+  binding: TSESTree.Node,
+  use: FlowNode,
+): boolean {
+  const watched: Watched[] = [
+    { place: collection, against: 'both' },
+    ...(typeof key === 'string' ? [] : [{ place: key }]),
+  ];
   return new Changes(types, 'reach').isKeptSince(binding, use, watched);
 }
 
@@ -109,7 +121,9 @@ function sourcesOfVariable(types: Types, name: TSESTree.Identifier, depth: numbe
   const only = writes.length === 1 ? sourcesAt(declaration) : undefined;
   if (only?.length === 0) return [];
   const witnesses = [name, ...laterNamesInPattern(types, only?.[0])];
-  const guards = witnesses.map((witness) => new Guards(types, (node) => isSameReference(sourceCode, node, witness)));
+  const guards = witnesses.map(
+    (witness) => new Guards(types, (node) => isSameReference(sourceCode, node, witness)),
+  );
   const reaching = new Set<TSESTree.Node>();
   const search = (from: TSESTree.Node): void => {
     walkBack(flowBefore(sourceCode, from), true, (step) => {
@@ -119,7 +133,8 @@ function sourcesOfVariable(types: Types, name: TSESTree.Identifier, depth: numbe
         if (owner.type !== AST_NODE_TYPES.FunctionDeclaration || only) search(owner);
         return undefined;
       }
-      if (step.kind !== 'write') return guards.every((each) => each.admittedBy(step) & UNDEFINED) || undefined;
+      if (step.kind !== 'write')
+        return guards.every((each) => each.admittedBy(step) & UNDEFINED) || undefined;
       if (!isSameReference(sourceCode, step.target, name)) return true;
       reaching.add(step.target);
       return undefined;
@@ -132,6 +147,9 @@ function sourcesOfVariable(types: Types, name: TSESTree.Identifier, depth: numbe
 /** In `const [key, value] = parts`, a check of `value` shows that `key` is there. */
 function laterNamesInPattern(types: Types, source: Source | undefined): TSESTree.Node[] {
   const pattern = source?.read.node.parent;
-  if (!source || pattern?.type !== AST_NODE_TYPES.ArrayPattern || groupReadBy(types, source.read)) return [];
-  return pattern.elements.slice(Number(source.read.key) + 1).flatMap((each) => (each?.type === AST_NODE_TYPES.Identifier ? [each] : []));
+  if (!source || pattern?.type !== AST_NODE_TYPES.ArrayPattern || groupReadBy(types, source.read))
+    return [];
+  return pattern.elements
+    .slice(Number(source.read.key) + 1)
+    .flatMap((each) => (each?.type === AST_NODE_TYPES.Identifier ? [each] : []));
 }

@@ -25,6 +25,8 @@ export interface HiddenValue {
   readonly isTruthy?: boolean;
   /** If set, this casts no doubt on the value. It says where to look when a part of it is read. */
   readonly container?: Container;
+  /** The read that gives this `undefined` if its element is missing. Whether it can be is asked last. */
+  readonly element?: TSESTree.Node;
 }
 
 /** How the analyses of variables and members get back to the analysis of any expression. */
@@ -58,6 +60,14 @@ export function within(
 
 export function hiddenUndefined(types: Types, reason: string): HiddenValue[] {
   return [{ type: types.checker.intrinsic('undefined'), reason }];
+}
+
+export function missingElement(
+  types: Types,
+  element: TSESTree.Node,
+  reason: string,
+): HiddenValue[] {
+  return [{ type: types.checker.intrinsic('undefined'), reason, element }];
 }
 
 export function hiddenAnything(types: Types, reason: string): HiddenValue[] {

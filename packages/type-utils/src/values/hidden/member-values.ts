@@ -14,7 +14,14 @@ import { keysOf, readOf } from '../member-reads';
 import { alternativesOf } from '../type-facts';
 import { ANY_VALUE } from '../value-classes';
 import { hiddenInField } from './field-values';
-import { hiddenUndefined, type HiddenValue, isDoubt, type Tracer, within } from './hidden-value';
+import {
+  hiddenUndefined,
+  type HiddenValue,
+  isDoubt,
+  missingElement,
+  type Tracer,
+  within,
+} from './hidden-value';
 import { hiddenInProperty } from './part-values';
 import { staleValuesThroughAlias } from './stale-alias';
 import { staleValuesOfMember } from './stale-narrowing';
@@ -42,7 +49,7 @@ function initialValues(tracer: Tracer, member: TSESTree.MemberExpression): Hidde
     isGlobal(types.sourceCode, unwrap(member.object), 'Symbol') &&
     read.properties.some(isSymbolKey);
   return [
-    ...(isIndexed ? hiddenUndefined(types, 'it is read through an index signature') : []),
+    ...(isIndexed ? missingElement(types, member, 'it is read through an index signature') : []),
     ...(isWellKnownSymbol ? hiddenUndefined(types, 'a runtime may lack the symbol') : []),
     ...(name === undefined
       ? missedByKey(tracer, member.property)

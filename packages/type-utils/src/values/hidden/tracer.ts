@@ -5,6 +5,7 @@ import type { Types } from '../../engine/types';
 import { type FunctionNode, isFunctionNode, returnedExpressionsOf } from '../../syntax/functions';
 import { outermostWrapper, unwrap } from '../../syntax/unwrap';
 import { functionNamedBy } from '../constant-bindings';
+import { isCertainElement } from '../elements/certain-element';
 import type { Key } from '../member-reads';
 import { alternativesOf, canBeNullish } from '../type-facts';
 import { ANY_VALUE, FALSY, NULLISH, PRESENT, TRUTHY } from '../value-classes';
@@ -45,6 +46,9 @@ class ValueTracer implements Tracer {
   readonly #settled = new Map<object, Answer>();
   /** What the current trace has visited. An entry is empty while its question is being answered. */
   readonly #visited = new Map<object, Answer | undefined>();
+  readonly #isCertain = rememberedBriefly((element: TSESTree.Node) =>
+    isCertainElement(this.types, element, (stored) => hiddenWhenStored(this, stored).some(isDoubt)),
+  );
   #depth = 0;
   #isPartial = false;
 
@@ -61,6 +65,10 @@ class ValueTracer implements Tracer {
 
   hiddenInside(container: Container, key: Key): Answer {
     return this.#answer(this.#parts(container)(key), () => hiddenInContainer(this, container, key));
+  }
+
+  isPossible(value: HiddenValue): boolean {
+    return isDoubt(value) && !(value.element && this.#isCertain(value.element));
   }
 
   returnedBy(callee: FunctionNode): HiddenValue[] {
@@ -212,7 +220,7 @@ function distinct(values: readonly HiddenValue[]): Answer {
   if (values.length < 2) return values;
   const first = new Map<unknown, HiddenValue>();
   for (const value of values) {
-    const identity = value.container ?? value.type;
+    const identity = value.container ?? value.element ?? value.type;
     const known = first.get(identity);
     if (!known || (known.isTruthy && !value.isTruthy)) first.set(identity, value);
   }
@@ -231,10 +239,13 @@ function tracerOf(types: Types): ValueTracer {
 export function hiddenValuesOf(types: Types, node: TSESTree.Node): Answer {
   const tracer = tracerOf(types);
   const isDefault = node.type === AST_NODE_TYPES.AssignmentPattern;
-  return (isDefault ? tracer.hiddenAt(node) : tracer.hiddenIn(node)).filter(isDoubt);
+  return (isDefault ? tracer.hiddenAt(node) : tracer.hiddenIn(node)).filter((each) =>
+    tracer.isPossible(each),
+  );
 }
 
 /** What a function can return although its type says otherwise. */
 export function hiddenResultsOf(types: Types, callee: FunctionNode): Answer {
-  return tracerOf(types).returnedBy(callee).filter(isDoubt);
+  const tracer = tracerOf(types);
+  return tracer.returnedBy(callee).filter((each) => tracer.isPossible(each));
 }

@@ -7,7 +7,7 @@ import { alternativesOf, isOpaque } from '../type-facts';
 import { ANY_VALUE, UNDEFINED } from '../value-classes';
 import { hiddenInField } from './field-values';
 import {
-  hiddenUndefined,
+  missingElement,
   type HiddenValue,
   hiddenWhenStored,
   type Tracer,
@@ -56,7 +56,11 @@ function hiddenInElement(
   return [
     ...(isFixed
       ? []
-      : hiddenUndefined(types, 'it is destructured from a list that may be shorter')),
+      : missingElement(
+          types,
+          pattern.elements[index] ?? pattern,
+          'it is destructured from a list that may be shorter',
+        )),
     ...hiddenInProperty(tracer, tracer.hiddenAt(pattern), [String(index)]),
   ];
 }
@@ -69,7 +73,9 @@ function hiddenInBoundProperty(tracer: Tracer, property: TSESTree.Property): Hid
   const read = readMember(objects, keys);
   const isIndexed = read.indexed.length > 0 && !types.settings.noUncheckedIndexedAccess;
   return [
-    ...(isIndexed ? hiddenUndefined(types, 'it is destructured through an index signature') : []),
+    ...(isIndexed
+      ? missingElement(types, property.value, 'it is destructured through an index signature')
+      : []),
     ...hiddenInProperty(tracer, tracer.hiddenAt(pattern), keys),
     ...read.properties.flatMap((each) => hiddenInField(tracer, each, each.name)),
   ];
