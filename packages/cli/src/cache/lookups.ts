@@ -3,7 +3,7 @@ import path from 'node:path';
 
 import { createPathsMatcher, parseTsconfig } from 'get-tsconfig';
 
-import { directoriesUpFrom, findUp, isWithin, statOf } from '../paths';
+import { directoriesUpFrom, isWithin, statOf } from '../paths';
 import { includedFolders } from './included-folders';
 import { Listings } from './listings';
 import { recordedBy, type Recorder, unrecorded } from './recorder';
@@ -175,10 +175,6 @@ export class Lookups {
   #isNew(key: string): boolean {
     return this.#done.size < this.#done.add(key).size;
   }
-}
-
-export function nearestTsconfig(directory: string): string | undefined {
-  return findUp(directory, ['tsconfig.json']);
 }
 
 /** What was read up to a fault is on record. But where its `paths` lead cannot be known. */

@@ -1,5 +1,6 @@
 import path from 'node:path';
 
+import { findUp } from '../../paths';
 import type * as LookupsModule from '../lookups';
 import type { Recorder } from '../recorder';
 import type { AnyFunction, Patches } from './patches';
@@ -65,11 +66,12 @@ function searchRecorder(): (
       recorder.escaped('a native addon');
     }
     // eslint-disable-next-line @veritype/no-require-imports -- a cached run must not pay for it
-    const { Lookups, nearestTsconfig } = require('../lookups') as typeof LookupsModule;
+    const { Lookups } = require('../lookups') as typeof LookupsModule;
     const lookups = lookupsByRecorder.get(recorder) ?? new Lookups(recorder);
     lookupsByRecorder.set(recorder, lookups);
     const { tsconfig, extensions = [] } = options;
-    const configFile = tsconfig === 'auto' ? nearestTsconfig(directory) : tsconfig?.configFile;
+    const configFile =
+      tsconfig === 'auto' ? findUp(directory, ['tsconfig.json']) : tsconfig?.configFile;
     try {
       lookups.add(path.resolve(directory), request.replace(/(?!^)[?#].*/, ''), {
         tsconfigs: configFile === undefined ? [] : lookups.withReferences(path.resolve(configFile)),
