@@ -1,13 +1,16 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 
+import { parserHandoffOf } from './parser-handoff';
+
 type HostContext = Pick<
   TSESLint.RuleContext<string, readonly unknown[]>,
   'languageOptions' | 'sourceCode'
 >;
 
 /** oxlint has no parser options, so a rule that asks for types there is all the request we get. */
-export function isOxlint({ languageOptions }: HostContext): boolean {
-  return (languageOptions.parser as { name?: string } | undefined)?.name === 'oxlint';
+export function isOxlint(context: Partial<HostContext>): boolean {
+  if (!context.sourceCode || parserHandoffOf(context.sourceCode)) return false;
+  return (context.languageOptions?.parser as { name?: string } | undefined)?.name === 'oxlint';
 }
 
 const normalized = new WeakSet();
