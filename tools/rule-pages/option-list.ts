@@ -62,7 +62,13 @@ export function optionsOf({ meta: { schema, defaultOptions = [] } }: Rule): Opti
       const plainForms = formsOf(position).filter(({ properties }) => !properties);
       const description = position.description ?? plainForms[0]?.description;
       const type = typeText({ oneOf: plainForms });
-      const own = { name: `Option ${String(index + 1)}`, depth: 0, type, fallback, description };
+      const own = {
+        name: `Option ${String(index + 1)}`,
+        depth: 0,
+        type,
+        fallback: isRecord(fallback) ? undefined : fallback,
+        description,
+      };
       return [...(plainForms.length > 0 ? [own] : []), ...propertiesOf(position, fallback, [])];
     }),
   );

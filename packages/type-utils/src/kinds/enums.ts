@@ -12,14 +12,22 @@ import { possibleTypes, primitiveOf } from './possible-types';
 /** `enum Name {`, or the start of that, up to a comment or a character that is not ASCII. */
 const ENUM_HEAD = /\benum\b\s*[\w$]*\s*(?:\{|\/[*/]|[\\\u0080-\uffff])/;
 
+const NOT_IN_COMMENT = String.raw`(?<!\* |// )`;
+const NOT_ONLY_STRINGS = String.raw`(?!enum\s+[\w$]+\s*\{\s*(?:[\w$]+\s*=\s*(?:'[^'\\]*'|"[^"\\]*")\s*(?:,\s*)?)*\})`;
+/** Such a head, unless it begins a line of a comment, or its members are plainly all strings. */
+const NUMERIC_ENUM_HEAD = new RegExp(
+  `(?=enum)${NOT_IN_COMMENT}${NOT_ONLY_STRINGS}${ENUM_HEAD.source}`,
+);
+
 /**
- * False if no file of the program declares an enum, its dependencies included.
+ * False if no file of the program declares an enum, its dependencies included. With `'numeric'`, it
+ * asks about an enum that has a number among its members.
  *
  * @example
  * if (!mayHaveEnum(types.checker)) return;
  */
-export function mayHaveEnum(checker: Checker): boolean {
-  return checker.programText.mayMatch(ENUM_HEAD);
+export function mayHaveEnum(checker: Checker, kind: 'any' | 'numeric' = 'any'): boolean {
+  return checker.programText.mayMatch(kind === 'any' ? ENUM_HEAD : NUMERIC_ENUM_HEAD);
 }
 
 /**

@@ -38,7 +38,7 @@ export default createRule<[Options], 'ignoresThis'>({
           },
           ignoreClassesThatImplementAnInterface: {
             description:
-              "Allow all members of a class with `implements`, or its public ones. `true` allows every member of a class with `implements`, and `'public-fields'` its public ones.",
+              "`true` allows every member of a class with `implements`, and `'public-fields'` its public ones.",
             oneOf: [{ type: 'boolean' }, { type: 'string', enum: ['public-fields'] }],
           },
           ignoreOverrideMethods: {

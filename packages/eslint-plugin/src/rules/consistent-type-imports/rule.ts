@@ -46,8 +46,7 @@ export default createRule<Options, MessageId>({
           prefer: {
             type: 'string',
             enum: ['type-imports', 'no-type-imports'],
-            description:
-              "Whether imports of types must have the `type` keyword, or must not. `'no-type-imports'` forbids the `type` keyword instead.",
+            description: 'Whether imports of types must have the `type` keyword, or must not.',
           },
         },
       },

@@ -10,7 +10,8 @@ function lint(entry: object) {
     create: (context: object) =>
       rule.create(
         Object.create(context, {
-          languageOptions: {
+          // Only opening the types reads it.
+          cwd: {
             get() {
               throw new Error('Asked for types');
             },

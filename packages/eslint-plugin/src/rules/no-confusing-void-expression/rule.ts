@@ -37,12 +37,12 @@ export default createRule<[Options], Problem | 'addVoid' | 'returnNothing'>({
           },
           ignoreVoidOperator: {
             type: 'boolean',
-            description:
-              'Allow it under the `void` operator, and fix by adding that. `void log()` anywhere. Fixes then add `void`.',
+            description: 'Allow it under the `void` operator, and fix by adding that.',
           },
           ignoreVoidReturningFunctions: {
             type: 'boolean',
-            description: 'Returning it from a function whose annotation or place says `void`.',
+            description:
+              'Allow returning it from a function whose annotation or place says `void`.',
           },
         },
       },

@@ -38,13 +38,12 @@ export default createRule<[Options], MessageId>({
           allowInterfaces: {
             type: 'string',
             enum: ['always', 'never', 'with-single-extends'],
-            description:
-              "Which interfaces may be empty: all, none, or those that extend one type. `'always'` allows every empty interface, and `'with-single-extends'` those that extend one type.",
+            description: 'Which interfaces may be empty: all, none, or those that extend one type.',
           },
           allowObjectTypes: {
             type: 'string',
             enum: ['always', 'never'],
-            description: "Whether `{}` may be written as a type. `'always'` allows `{}`.",
+            description: 'Whether `{}` may be written as a type.',
           },
           allowWithName: {
             type: 'string',

@@ -20,7 +20,7 @@ export default createRule<Options, 'explicitAny' | 'replace'>({
           fixToUnknown: {
             type: 'boolean',
             description:
-              'Let `--fix` change `any` to `unknown`. `--fix` applies the first suggestion. The compiler then shows each use that needs a check.',
+              'Let `--fix` change `any` to `unknown`. The compiler then shows each use that needs a check.',
           },
           ignoreRestArgs: {
             type: 'boolean',

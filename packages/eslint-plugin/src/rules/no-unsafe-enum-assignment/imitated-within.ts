@@ -53,10 +53,19 @@ const mayHoldEnum = partFinder(
 function pairedFields(value: Type, view: Type): PartPair[] {
   // The standard library declares no enum, so only its type arguments can hold one.
   if ((!view.hasTrait('Mapped') && view.symbol?.isBuiltIn) || !mayHoldEnum(view)) return [];
-  const hasFields = view.properties.some((each) => !each.is('Method'));
-  return [...pairedMembers(value, view)].filter(({ step, targetProperty }) =>
-    hasFields ? targetProperty?.is('Method') === false : step.kind === 'indexSignature',
-  );
+  const fields = view.properties.filter((each) => !each.is('Method'));
+  if (fields.length === 0) {
+    return [...pairedMembers(value, view)].filter(({ step }) => step.kind === 'indexSignature');
+  }
+  // `pairedMembers` would also ask the compiler about each field that the value lacks.
+  const given = new Map(value.properties.map((each) => [each.name, each]));
+  return fields
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((field) => {
+      const own = given.get(field.name);
+      const step = { kind: 'property', name: field.name } as const;
+      return own && own !== field ? [{ step, source: own.type, target: field.type }] : [];
+    });
 }
 
 function canImitate(source: Type, target: Type): boolean {

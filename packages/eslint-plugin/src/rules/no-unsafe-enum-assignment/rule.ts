@@ -16,6 +16,7 @@ import {
   enclosingFunction,
   excerpt,
   type FunctionNode,
+  isTypeAssertion,
   storesRightSide,
 } from '@veritype/type-utils/syntax';
 
@@ -49,6 +50,12 @@ export default createRule({
     const types = getTypes(context);
     if (!mayHaveEnum(types.checker)) return {};
 
+    /** Deep inside a value, the compiler itself keeps a string from passing for an enum. */
+    function imitatedAt(place: TSESTree.Node, source: Type, target: Type): TypeSymbol | undefined {
+      const isDeep = isTypeAssertion(place) || mayHaveEnum(types.checker, 'numeric');
+      return isDeep ? enumImitatedWithin(source, target) : enumImitatedBy(source, target);
+    }
+
     function report(node: TSESTree.Node, value: TSESTree.Node, { name }: TypeSymbol): void {
       const data = { value: excerpt(sourceCode, value), type: types.typeOf(value).text, name };
       context.report({ node, messageId: 'notAMember', data });
@@ -65,7 +72,7 @@ export default createRule({
         for (const expected of expectedTypes()) {
           if (!expected) continue;
           const type = types.typeOf(branch);
-          const imitated = enumImitatedWithin((isAwaited && type.awaited) || type, expected);
+          const imitated = imitatedAt(node, (isAwaited && type.awaited) || type, expected);
           if (imitated && !combinesFlagsOf(types, branch, imitated)) {
             report(node, branch, imitated);
             return;
@@ -113,7 +120,7 @@ export default createRule({
           continue;
         }
         const imitated = parameters()
-          .map((parameter) => parameter && enumImitatedWithin(spreadType, parameter))
+          .map((parameter) => parameter && imitatedAt(node, spreadType, parameter))
           .find(Boolean);
         if (imitated) report(node, node, imitated);
       }

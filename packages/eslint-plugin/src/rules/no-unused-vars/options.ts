@@ -24,8 +24,7 @@ export const DEFAULTS: Settings = { args: 'after-used', caughtErrors: 'all', var
 const vars: JSONSchema.JSONSchema4 = {
   type: 'string',
   enum: ['all', 'local'],
-  description:
-    "Whether to check the global scope too, or only the scopes inside it. `'local'` skips the global scope of a script.",
+  description: 'Whether to check the global scope too, or only the scopes inside it.',
 };
 
 export const schema: JSONSchema.JSONSchema4 = {
@@ -38,7 +37,8 @@ export const schema: JSONSchema.JSONSchema4 = {
         args: {
           type: 'string',
           enum: ['all', 'after-used', 'none'],
-          description: "Checks the parameters after the last used one. Or `'all'`, or `'none'`.",
+          description:
+            "Which parameters to check. `'after-used'` checks those after the last one that is used.",
         },
         argsIgnorePattern: {
           type: 'string',
@@ -47,8 +47,7 @@ export const schema: JSONSchema.JSONSchema4 = {
         caughtErrors: {
           type: 'string',
           enum: ['all', 'none'],
-          description:
-            "Whether to check the variable of a `catch`. `'none'` skips the variable of a `catch`.",
+          description: 'Whether to check the variable of a `catch`.',
         },
         caughtErrorsIgnorePattern: {
           type: 'string',

@@ -39,8 +39,7 @@ export default createRule<Options, 'roundabout' | 'useMethod'>({
           allowSingleElementEquality: {
             type: 'string',
             enum: ['always', 'never'],
-            description:
-              "Whether the first or last character may be compared by itself. `'always'` accepts comparing the first or last character by itself.",
+            description: 'Whether the first or last character may be compared by itself.',
           },
         },
       },
