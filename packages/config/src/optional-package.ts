@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-import { VeritypeError } from '@veritype/type-utils/internal';
+import { VeritypeError } from '@veritype/type-utils';
 
 /** The path of an optional dependency: one that npm leaves out if it cannot be installed. */
 export function resolveOptional(name: string, neededBy: string): string {

@@ -1,4 +1,4 @@
-import { remembered } from '@veritype/type-utils';
+import { memoize } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 
 import {
@@ -51,7 +51,7 @@ function treeView(lookThrough: LookThrough): {
 } {
   const originals = new Map<unknown, unknown>();
 
-  const show = remembered((node: TSESTree.Node): TSESTree.Node => {
+  const show = memoize((node: TSESTree.Node): TSESTree.Node => {
     const view = new Proxy(node, {
       get(_, key) {
         if (key === 'parent') return shownParentOf(node);

@@ -1,4 +1,4 @@
-import { VeritypeError } from '@veritype/type-utils/internal';
+import { VeritypeError } from '@veritype/type-utils';
 
 /** ESLint reads every file as UTF-8, which leaves UTF-16 with a zero byte beside each letter. */
 export function assertNotUtf16(code: string): void {

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+import { VeritypeError } from '@veritype/type-utils';
 import {
   type EngineOptions,
   toCompilerPath,
   type TypeService,
-  VeritypeError,
 } from '@veritype/type-utils/internal';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 

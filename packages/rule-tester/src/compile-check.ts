@@ -1,10 +1,7 @@
 import assert from 'node:assert';
 
-import {
-  type CompilerDiagnostic,
-  type EngineName,
-  TypeService,
-} from '@veritype/type-utils/internal';
+import type { EngineName } from '@veritype/type-utils';
+import { type CompilerDiagnostic, TypeService } from '@veritype/type-utils/internal';
 
 import type { InvalidCase, ValidCase } from './test-case';
 

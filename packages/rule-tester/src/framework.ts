@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import vm from 'node:vm';
 
-import { VeritypeError } from '@veritype/type-utils/internal';
+import { VeritypeError } from '@veritype/type-utils';
 
 /** Declares a suite or a test, as `describe` and `it` do. */
 export type Declare = (name: string, body: () => void) => unknown;

@@ -1,7 +1,8 @@
 import { RuleTester as BaseTester } from '@typescript-eslint/rule-tester';
 import * as parser from '@veritype/parser';
+import type { EngineName } from '@veritype/type-utils';
 import type { TSESLint } from '@veritype/type-utils/eslint';
-import { type EngineName, TypeService } from '@veritype/type-utils/internal';
+import { TypeService } from '@veritype/type-utils/internal';
 
 import { assertCompiles } from './compile-check';
 import { endsWithoutExit, type Framework, frameworkWith } from './framework';

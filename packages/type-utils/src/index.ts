@@ -13,7 +13,7 @@ export type { SymbolTrait, TypeSymbol } from './engine/model/symbol';
 export type { ChildField, ChildListField, DeclarationKind } from './engine/model/syntax-names';
 export type { IndexSignature, ObjectTrait, Tuple, TupleElement, Type } from './engine/model/type';
 export type { TypeKind } from './engine/model/vocabulary';
-export { remembered } from './engine/remembered';
+export { memoize } from './engine/memoize';
 export type { CompilerSettings } from './engine/settings';
 export { normalizeTree } from './engine/oxlint';
 export { survivingStackOverflow } from './engine/stack-overflow';

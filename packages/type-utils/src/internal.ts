@@ -8,8 +8,6 @@ export type {
   Program,
   ProjectConfig,
 } from './engine/compiler';
-export type { EngineName } from './engine/driver';
-export { getTypes, type TypedContext } from './engine/get-types';
 export { findInstalled, requireFrom } from './engine/installed-package';
 export { isCompilerDeath } from './engine/native/compiler-death';
 export { assertNotTooNested } from './engine/nesting-limit';
@@ -30,7 +28,3 @@ export { TypeService } from './engine/service/type-service';
 export type { TypeSource } from './engine/service/type-source';
 export { settingsFrom } from './engine/settings';
 export { normalizeSource } from './engine/source-text';
-export type { Types } from './engine/types';
-export { VeritypeError } from './errors';
-export { abbreviate } from './syntax/abbreviate';
-export { forEachNode } from './syntax/traverse';

@@ -46,3 +46,32 @@ export const MAX_ORIGIN_DEPTH = 8;
 
 /** An index that misses a checked bound by more than this is taken to have nothing to do with it. */
 export const MAX_BOUND_MISS = 4;
+
+// Tracing what an expression can be: at a limit it is taken to be anything.
+export const MAX_TRACE_DEPTH = 200;
+export const MAX_TRACE_STEPS = 5000;
+export const MAX_MEMBER_STEPS = 400;
+export const MAX_EFFECT_CALL_DEPTH = 3;
+export const MAX_CONDITIONAL_DEPTH = 4;
+export const MAX_COMPARED_VALUES = 256;
+
+// Proving a verdict: at a limit there is no proof, or no declaration to name.
+export const MAX_PROOF_STEPS = 2000;
+export const MAX_PROOF_DEPTH = 60;
+export const MAX_DECLARATION_DEPTH = 24;
+
+// Following a chain of constants or members: what lies further is unknown.
+export const MAX_UNIT_CONSTANTS = 8;
+export const MAX_CONSTANTS_FOLLOWED = 16;
+export const MAX_GUARD_ALIASES = 4;
+export const MAX_FEATURE_LINKS = 16;
+export const MAX_VARIABLES_FOLLOWED = 2;
+
+/** The compiler follows no longer a chain of constants that stand for a test. */
+export const MAX_NARROWING_ALIASES = 5;
+
+/** The trail from a value to an import is short, or else too doubtful to name a culprit. */
+export const MAX_ANY_ORIGIN_STEPS = 60;
+
+/** No real reference is this deep, and the paths of a longer chain would take quadratic space. */
+export const MAX_REFERENCE_DEPTH = 64;

@@ -1,9 +1,9 @@
+import { VeritypeError } from '@veritype/type-utils';
 import {
   type EngineObserver,
   engineOverride,
   type ProjectQuestion,
   toCompilerPath,
-  VeritypeError,
   TypeService,
 } from '@veritype/type-utils/internal';
 

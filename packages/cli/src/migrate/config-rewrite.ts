@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { forEachNode } from '@veritype/type-utils/internal';
+import { forEachNode } from '@veritype/type-utils/syntax';
 import MagicString from 'magic-string';
 
 import { hasConfigHelper } from '../eslint-helpers';

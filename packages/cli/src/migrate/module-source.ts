@@ -2,7 +2,7 @@ import fs from 'node:fs';
 
 import { parseForESLint } from '@veritype/parser';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
-import { forEachNode } from '@veritype/type-utils/internal';
+import { forEachNode } from '@veritype/type-utils/syntax';
 import { SourceCode } from 'eslint';
 
 import { CommandError, describeError } from '../command-error';

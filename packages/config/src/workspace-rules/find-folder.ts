@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-import { VeritypeError } from '@veritype/type-utils/internal';
+import { VeritypeError } from '@veritype/type-utils';
 
 const ESLINT_CONFIG = /[\\/]eslint[^\\/]*\.config\.[cm]?[jt]s(\?.*)?$/;
 

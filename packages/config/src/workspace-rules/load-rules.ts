@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-import { VeritypeError } from '@veritype/type-utils/internal';
+import { VeritypeError } from '@veritype/type-utils';
 import type { Rule } from 'eslint';
 import type * as Jiti from 'jiti';
 

@@ -7,7 +7,7 @@ import type { Signature } from './model/signature';
 import type { TypeSymbol } from './model/symbol';
 import type { Type } from './model/type';
 import type { NodeFinder } from './node-finder';
-import { rememberedBriefly } from './remembered';
+import { memoizeInMap } from './memoize';
 import type { CompilerSettings } from './settings';
 import { firstMentions } from './type-names';
 
@@ -76,7 +76,7 @@ export class Types {
     const { registry } = checker;
     const { find, questions } = file;
     const question = <Answer>(ask: (place: unknown) => Answer | undefined): NodeQuestion<Answer> =>
-      rememberedBriefly((node: TSESTree.Node) => {
+      memoizeInMap((node: TSESTree.Node) => {
         const place = find(node);
         return place === undefined ? undefined : ask(place);
       });

@@ -3,13 +3,12 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isTopType, possibleTypes } from '../kinds/possible-types';
+import { MAX_VARIABLES_FOLLOWED } from '../limits';
 import { isConstAssertion } from '../syntax/assertions';
 import { destinationOf, feedsInference } from './destination';
 import { isWideningLiteral } from './widening';
 
 export type Consequence = 'breaks' | 'harmless' | 'unsure';
-
-const MAX_VARIABLES_FOLLOWED = 2;
 
 /**
  * * What happens to the code around a `string`, `number`, `bigint` or `boolean` expression when an

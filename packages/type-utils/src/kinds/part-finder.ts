@@ -1,6 +1,6 @@
 import { TypeSymbol } from '../engine/model/symbol';
 import type { Type } from '../engine/model/type';
-import { remembered } from '../engine/remembered';
+import { memoize } from '../engine/memoize';
 import { MAX_PARTS_SEARCHED } from '../limits';
 import { ownTypeArguments } from './generics';
 
@@ -54,7 +54,7 @@ const FUNCTION_KINDS =
   /^(?:ArrowFunction|ConstructorType|FunctionExpression|FunctionType|Method\w+)$/;
 
 /** The fields of a generic are fetched once, for all its instantiations. */
-const fieldTypesOf = remembered((type: Type): readonly Type[] => {
+const fieldTypesOf = memoize((type: Type): readonly Type[] => {
   if (type.tuple || (!type.hasTrait('Mapped') && type.symbol?.isBuiltIn)) return [];
   if (FUNCTION_KINDS.test(type.symbol?.declarations[0]?.kind ?? '')) return [];
   const fields = type.properties.filter((each) => !each.is('Method'));

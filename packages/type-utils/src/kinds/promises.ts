@@ -1,7 +1,7 @@
 import type { Checker } from '../engine/model/checker';
 import type { Signature } from '../engine/model/signature';
 import type { Type } from '../engine/model/type';
-import { remembered } from '../engine/remembered';
+import { memoize } from '../engine/memoize';
 import { extendsBuiltIn } from './built-ins';
 import { hasMembers, isTopType, possibleTypes, primitiveOf } from './possible-types';
 import { parameterTypeAt, possibleCallSignatures } from './signatures';
@@ -58,7 +58,7 @@ export function isPromiseConstructor(type: Type): boolean {
  * @example
  * includesThenable(type); // true for `string | Promise<string>`
  */
-export const includesThenable = remembered((type: Type): boolean =>
+export const includesThenable = memoize((type: Type): boolean =>
   possibleTypes(type).some(isThenable),
 );
 

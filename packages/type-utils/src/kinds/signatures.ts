@@ -1,6 +1,6 @@
 import type { Signature } from '../engine/model/signature';
 import type { TupleElement, Type } from '../engine/model/type';
-import { remembered } from '../engine/remembered';
+import { memoize } from '../engine/memoize';
 import { MAX_VARIADIC_DEPTH } from '../limits';
 import { hasMembers, possibleTypes } from './possible-types';
 
@@ -78,6 +78,6 @@ function indexedElementOf(list: Type): Type | undefined {
  * @example
  * const isAsync = possibleCallSignatures(type).some((each) => includesThenable(each.returnType));
  */
-export const possibleCallSignatures = remembered((type: Type): readonly Signature[] =>
+export const possibleCallSignatures = memoize((type: Type): readonly Signature[] =>
   possibleTypes(type).flatMap((each) => (hasMembers(each) ? each.callSignatures : [])),
 );

@@ -1,13 +1,11 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
 import { variableOf } from '../engine/scopes';
+import { MAX_REFERENCE_DEPTH } from '../limits';
 import { staticKeyOf } from './names';
 import { unwrap } from './unwrap';
 
 type SourceCode = Readonly<TSESLint.SourceCode>;
-
-/** No real reference is this deep, and the paths of a longer chain would take quadratic space. */
-const MAX_DEPTH = 64;
 
 const paths = new WeakMap<TSESTree.Node, string | undefined>();
 
@@ -39,7 +37,7 @@ function pathOf(sourceCode: SourceCode, node: TSESTree.Node): string | undefined
   const steps: string[] = [];
   let at = unwrap(node);
   for (; at.type === AST_NODE_TYPES.MemberExpression; at = unwrap(at.object)) {
-    if (steps.length === MAX_DEPTH) return undefined;
+    if (steps.length === MAX_REFERENCE_DEPTH) return undefined;
     const name = staticKeyOf(at);
     const key = name === undefined ? referencePath(sourceCode, at.property) : JSON.stringify(name);
     if (key === undefined) return undefined;

@@ -4,6 +4,7 @@ import type { Declaration } from '../engine/model/declaration';
 import type { ChildField } from '../engine/model/syntax-names';
 import type { TypeSymbol } from '../engine/model/symbol';
 import type { Types } from '../engine/types';
+import { MAX_ANY_ORIGIN_STEPS } from '../limits';
 import { abbreviate } from '../syntax/abbreviate';
 import { unwrap } from '../syntax/unwrap';
 
@@ -12,9 +13,6 @@ export interface UnresolvedImport {
   /** The module specifier as written, with its quotes. */
   readonly from: string;
 }
-
-/** The trail from a value to an import is short, or else too doubtful to name a culprit. */
-const MAX_STEPS = 60;
 
 /**
  * Why a value is `any` and what to do about it, as sentences for a message.
@@ -46,7 +44,7 @@ export function unresolvedImportBehind(
 ): UnresolvedImport | undefined {
   const start = types.declarationOf(value);
   const pending = start ? [start] : [];
-  for (let step = 0; step < MAX_STEPS; step++) {
+  for (let step = 0; step < MAX_ANY_ORIGIN_STEPS; step++) {
     const node = pending.shift();
     if (!node) break;
     if (node.kind !== 'Identifier') {

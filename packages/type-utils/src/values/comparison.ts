@@ -3,6 +3,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
 import { isNullishType } from '../kinds/possible-types';
+import { MAX_COMPARED_VALUES } from '../limits';
 import { type Claim, mayHaveBeenTested, type Proof, prove } from './basis/proof';
 import { judge, type Verdict } from './judge';
 import { statedTypeText, statedValuesOf } from './stated-values';
@@ -23,8 +24,6 @@ const OPERATIONS = {
 };
 
 type ComparisonOperator = keyof typeof OPERATIONS;
-
-const MAX_PAIRS = 256;
 
 export function isComparison(
   node: TSESTree.Node,
@@ -105,7 +104,7 @@ function compareAlternatives(
   rights: readonly Type[],
 ): Certainty {
   if (lefts.length === 0 || rights.length === 0) return 'sometimes';
-  if (lefts.length > 1 && rights.length > 1 && lefts.length * rights.length > MAX_PAIRS)
+  if (lefts.length > 1 && rights.length > 1 && lefts.length * rights.length > MAX_COMPARED_VALUES)
     return 'sometimes';
   // Any number may be stored in a numeric enum, so a range check on one is not idle.
   const isRangeCheck = operator.startsWith('<') || operator.startsWith('>');

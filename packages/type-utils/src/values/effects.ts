@@ -4,6 +4,7 @@ import type { TypeSymbol } from '../engine/model/symbol';
 import { variableOf } from '../engine/scopes';
 import type { Types } from '../engine/types';
 import { primitiveOf } from '../kinds/possible-types';
+import { MAX_EFFECT_CALL_DEPTH } from '../limits';
 import { isFunctionNode } from '../syntax/functions';
 import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
@@ -18,7 +19,6 @@ import { alternativesOf } from './type-facts';
 /** Globals that, called or through their methods, change none of the program's objects. */
 const HARMLESS_GLOBALS =
   /^(console|Math|JSON|Number|String|Boolean|BigInt|Symbol|Date|RegExp|\w*Error|parseInt|parseFloat|isNaN|isFinite|(en|de)codeURI(Component)?)(\.|$)|^(Array\.isArray|Object\.(keys|values|entries|is|hasOwn)|performance\.now|Map|Set)$/;
-const MAX_CALL_DEPTH = 3;
 
 /** Whether a step of the flow could change what a member holds, without the compiler noticing. */
 export function couldChange(
@@ -110,7 +110,7 @@ function isMethodCallOn({ sourceCode }: Types, { callee }: Call, object: TSESTre
 function isHarmless(types: Types, node: TSESTree.Node, depth: number): boolean {
   if (!isCallLike(node)) return false;
   if (isHarmlessBuiltIn(types, node)) return true;
-  const callee = depth < MAX_CALL_DEPTH && functionNamedBy(types.sourceCode, node.callee);
+  const callee = depth < MAX_EFFECT_CALL_DEPTH && functionNamedBy(types.sourceCode, node.callee);
   if (!callee) return false;
   const harmful: TSESTree.Node[] = [];
   forEachNode(types.sourceCode, callee, (inner) => {

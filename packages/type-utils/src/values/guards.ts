@@ -3,6 +3,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import { guardedArgumentOf } from '../calls/guarded-argument';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
+import { MAX_GUARD_ALIASES } from '../limits';
 import { callsGlobalMethod } from '../syntax/global-methods';
 import { isGlobal, staticKeyOf } from '../syntax/names';
 import { referencePath } from '../syntax/same-reference';
@@ -23,8 +24,6 @@ import {
   TRUTHY,
   UNDEFINED,
 } from './value-classes';
-
-const MAX_ALIAS_DEPTH = 4;
 
 /** Its path, or a test for one that has none, such as `rows[i + 1]`. */
 type Reference = string | ((node: TSESTree.Node) => boolean);
@@ -119,7 +118,7 @@ export class Guards {
       case AST_NODE_TYPES.CallExpression:
         return direct & this.#afterCall(test, outcome, depth);
       case AST_NODE_TYPES.Identifier: {
-        const alias = depth < MAX_ALIAS_DEPTH && this.#aliasedTest(test);
+        const alias = depth < MAX_GUARD_ALIASES && this.#aliasedTest(test);
         return alias ? direct & this.#afterTest(alias, outcome, depth + 1) : direct;
       }
       default:

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { remembered } from '../engine/remembered';
+import { memoize } from '../engine/memoize';
 import { variableOf } from '../engine/scopes';
 import { isFunctionNode } from '../syntax/functions';
 import { reassignmentsOf } from './constant-bindings';
@@ -17,7 +17,7 @@ type Variable = TSESLint.Scope.Variable;
  */
 export type Sharing = 'foreign' | 'private' | 'shared' | 'volatile';
 
-const writersOf = remembered((variable: Variable): readonly TSESTree.Node[] => [
+const writersOf = memoize((variable: Variable): readonly TSESTree.Node[] => [
   ...new Set(reassignmentsOf(variable).map(flowOwnerOf)),
 ]);
 

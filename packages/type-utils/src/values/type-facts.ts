@@ -2,6 +2,7 @@ import type { Checker } from '../engine/model/checker';
 import type { Type } from '../engine/model/type';
 import { isArrayOrTuple } from '../kinds/arrays';
 import { isNullishType, isTopType, primitiveOf } from '../kinds/possible-types';
+import { MAX_CONDITIONAL_DEPTH } from '../limits';
 
 /**
  * Whether something holds of every value, of none, or of some.
@@ -11,7 +12,6 @@ import { isNullishType, isTopType, primitiveOf } from '../kinds/possible-types';
  */
 export type Certainty = 'always' | 'never' | 'sometimes';
 
-const MAX_CONDITIONAL_DEPTH = 4;
 const FALSY_PRIMITIVES = ['', 0, false, 0n] as const;
 
 /** The alternatives that a value of the type can be. `never` has none. */

@@ -3,6 +3,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import type { LiteralValue } from '../engine/driver';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
+import { MAX_UNIT_CONSTANTS } from '../limits';
 import { isGlobal } from '../syntax/names';
 import { unwrap } from '../syntax/unwrap';
 import { initializerOfConstant } from './constant-bindings';
@@ -11,8 +12,6 @@ import { initializerOfConstant } from './constant-bindings';
 export interface Unit {
   readonly value: LiteralValue | null | undefined;
 }
-
-const MAX_CONSTANTS_FOLLOWED = 8;
 
 /** The only value of a type that has just one. */
 export function unitOfType(type: Type): Unit | undefined {
@@ -38,7 +37,7 @@ export function writtenUnitOf(types: Types, written: TSESTree.Node, depth = 0): 
     case AST_NODE_TYPES.Identifier: {
       if (isGlobal(types.sourceCode, node, 'undefined')) return { value: undefined };
       const initializer =
-        depth < MAX_CONSTANTS_FOLLOWED && initializerOfConstant(types.sourceCode, node);
+        depth < MAX_UNIT_CONSTANTS && initializerOfConstant(types.sourceCode, node);
       return initializer ? writtenUnitOf(types, initializer, depth + 1) : undefined;
     }
     case AST_NODE_TYPES.MemberExpression: {

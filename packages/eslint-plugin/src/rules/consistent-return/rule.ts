@@ -1,9 +1,9 @@
 import {
   getTypes,
   isTopType,
+  memoize,
   possibleTypes,
   primitiveOf,
-  remembered,
   type Type,
 } from '@veritype/type-utils';
 import {
@@ -64,7 +64,7 @@ export default createRule<[{ treatUndefinedAsUnspecified?: boolean }], keyof typ
     }
 
     /** `return;` beside `return log()` is no slip where the result is `void`. */
-    const mayReturnNothing = remembered(
+    const mayReturnNothing = memoize(
       (fn: FunctionNode): boolean =>
         returnedExpressionsOf(context.sourceCode, fn).length > 0 &&
         resultsOf(fn).some(({ kind }) => kind === 'void'),

@@ -1,8 +1,8 @@
 import {
   type Checker,
   type Declaration,
+  memoize,
   possibleTypes,
-  remembered,
   type Signature,
   type Type,
   type TypeSymbol,
@@ -31,14 +31,14 @@ export function deprecationOfDeclaration(declaration: Declaration): Deprecation 
 }
 
 /** The tag on one overload, constructor or call signature. */
-export const deprecationOfSignature = remembered(
+export const deprecationOfSignature = memoize(
   ({ declaration }: Signature) => declaration && deprecationOfDeclaration(declaration),
 );
 
 const NO_TAGS: ReadonlyMap<Declaration, Deprecation> = new Map();
 
 /** The declarations of a symbol that have a tag. For nearly every symbol there are none. */
-const tagsOf = remembered((symbol: TypeSymbol): ReadonlyMap<Declaration, Deprecation> => {
+const tagsOf = memoize((symbol: TypeSymbol): ReadonlyMap<Declaration, Deprecation> => {
   // An export or a function expression, unlike a member, can have a tag before another name.
   if (isMember(symbol) && !symbol.mayHaveTag(TAG)) return NO_TAGS;
   const tags = new Map<Declaration, Deprecation>();
@@ -75,7 +75,7 @@ function isMember(symbol: TypeSymbol): boolean {
   return symbol.is('Property') || symbol.is('Method') || symbol.is('Accessor');
 }
 
-const nextInAliasChain = remembered((symbol: TypeSymbol) => symbol.aliasTarget);
+const nextInAliasChain = memoize((symbol: TypeSymbol) => symbol.aliasTarget);
 
 /** Members whose bases are being searched: a class can extend itself by mistake. */
 const inheriting = new Set<TypeSymbol>();
@@ -150,7 +150,7 @@ export function mayDeprecateName(checker: Checker, name: string): boolean {
   return checker.programText.mayTag(TAG, name);
 }
 
-const exportsOf = remembered((type: Type): ReadonlyMap<string, TypeSymbol> | undefined => {
+const exportsOf = memoize((type: Type): ReadonlyMap<string, TypeSymbol> | undefined => {
   if (type.kind === 'union' || type.kind === 'intersection') {
     return type.members.map(exportsOf).find((exports) => exports !== undefined);
   }

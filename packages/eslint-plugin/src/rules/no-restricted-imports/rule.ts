@@ -1,4 +1,4 @@
-import { remembered, VeritypeError } from '@veritype/type-utils';
+import { memoize, VeritypeError } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESTree } from '@veritype/type-utils/eslint';
 
 import { type CoreReport, coreRuleReports, deprecatedForCoreRule, standIn } from '../../core-rule';
@@ -29,7 +29,7 @@ export default createRule<Options, 'everything' | 'export' | 'module'>({
     const restrictions = restrictionsOf(context.options);
     restrictions.forEach(assertValid);
 
-    const coreRuleFor = remembered((restriction: Restriction) => {
+    const coreRuleFor = memoize((restriction: Restriction) => {
       const { name, group, regex, ...rest } = { ...restriction, allowTypeImports: false };
       const patterns = [{ ...rest, group: regex === undefined ? group : [MATCHED] }];
       const lists = name === undefined ? { patterns } : { paths: [{ ...rest, name }] };

@@ -1,11 +1,11 @@
 import {
   isTopType,
   lineageOf,
+  memoize,
   pairedContents,
   partFinder,
   type PartSearch,
   possibleTypes,
-  remembered,
   searchPairedParts,
   type Type,
   type TypeSymbol,
@@ -66,7 +66,7 @@ function classLackedBy(value: Type, view: Type): TypeSymbol[] {
 }
 
 /** The classes that one alternative is an instance of, nearest first. */
-const classesOf = remembered((type: Type): readonly TypeSymbol[] =>
+const classesOf = memoize((type: Type): readonly TypeSymbol[] =>
   (type.hasTrait('Mapped') ? [] : lineageOf(type)).flatMap(({ target }) =>
     target.hasTrait('Class') ? (target.symbol ?? []) : [],
   ),

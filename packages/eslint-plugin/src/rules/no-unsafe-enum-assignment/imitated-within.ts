@@ -2,6 +2,7 @@ import {
   enumImitatedBy,
   enumsIn,
   isTopType,
+  memoize,
   pairedContents,
   pairedMembers,
   partFinder,
@@ -9,7 +10,6 @@ import {
   type PartSearch,
   possibleTypes,
   primitiveOf,
-  remembered,
   searchPairedParts,
   type Type,
   type TypeSymbol,
@@ -23,8 +23,8 @@ export function enumImitatedWithin(source: Type, target: Type): TypeSymbol | und
   return source === target || isPlainPrimitive(target) ? undefined : imitatedAs(target)(source);
 }
 
-const imitatedAs = remembered((target: Type) =>
-  remembered((source: Type) => searchPairedParts(source, target, IMITATED_ENUMS)[0]?.fault),
+const imitatedAs = memoize((target: Type) =>
+  memoize((source: Type) => searchPairedParts(source, target, IMITATED_ENUMS)[0]?.fault),
 );
 
 const IMITATED_ENUMS: PartSearch<TypeSymbol> = {

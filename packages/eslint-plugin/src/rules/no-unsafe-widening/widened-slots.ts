@@ -1,12 +1,12 @@
 import {
   isMutableArray,
   isNonPublic,
+  memoize,
   pairedMembers,
   type PartPair,
   type PartSearch,
   type PathStep,
   primitiveOf,
-  remembered,
   searchPairedParts,
   type Type,
   type TypeSymbol,
@@ -31,8 +31,8 @@ export function widenedSlots(source: Type, target: Type): readonly WidenedSlot[]
   return widenedAs(target)(source);
 }
 
-const widenedAs = remembered((target: Type) =>
-  remembered((source: Type) =>
+const widenedAs = memoize((target: Type) =>
+  memoize((source: Type) =>
     searchPairedParts(source, target, WIDENED_SLOTS).map(({ path, fault }) => ({
       ...fault,
       path: [...path, ...fault.path],

@@ -1,6 +1,6 @@
 import {
   getTypes,
-  remembered,
+  memoize,
   type Type,
   typeMatchesSomeSpecifier,
   type TypeSpecifier,
@@ -68,7 +68,7 @@ export default createRule<[Options], 'mutable'>({
     const types = getTypes(context);
     const { allow, checkParameterProperties, treatMethodsAsReadonly = false } = options;
     const isAllowed = (type: Type): boolean => typeMatchesSomeSpecifier(types, type, allow);
-    const mutablePathOf = remembered((type: Type) =>
+    const mutablePathOf = memoize((type: Type) =>
       mutablePartOf(type, { isAllowed, treatMethodsAsReadonly }),
     );
 

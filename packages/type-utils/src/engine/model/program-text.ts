@@ -1,15 +1,15 @@
 import type { Driver, ProgramFile } from '../driver';
-import { remembered, rememberedBriefly } from '../remembered';
+import { memoize, memoizeInMap } from '../memoize';
 import { TypeService } from '../service/type-service';
 import { TagIndex } from './tag-index';
 
 /** By file and not by program, since an edit leaves the other files of a program as they were. */
-const matcherOf = remembered((pattern: RegExp) =>
-  remembered(({ text }: ProgramFile) => text === undefined || text.search(pattern) !== -1),
+const matcherOf = memoize((pattern: RegExp) =>
+  memoize(({ text }: ProgramFile) => text === undefined || text.search(pattern) !== -1),
 );
 
-const capturerOf = remembered((pattern: RegExp) =>
-  remembered(({ text = '' }: ProgramFile) => [...text.matchAll(pattern)].map(([, part]) => part)),
+const capturerOf = memoize((pattern: RegExp) =>
+  memoize(({ text = '' }: ProgramFile) => [...text.matchAll(pattern)].map(([, part]) => part)),
 );
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
@@ -30,12 +30,12 @@ export class ProgramText {
 
   /** @internal */
   constructor(driver: Driver) {
-    this.indexOf = rememberedBriefly((tag: string) => new TagIndex(tag, driver.files()));
+    this.indexOf = memoizeInMap((tag: string) => new TagIndex(tag, driver.files()));
     // The standard library comes first, and is both large and unlikely.
-    this.#mayMatch = remembered(
+    this.#mayMatch = memoize(
       (pattern: RegExp) => driver.files()?.toReversed().some(matcherOf(pattern)) ?? true,
     );
-    this.#capturesOf = remembered((pattern: RegExp) => {
+    this.#capturesOf = memoize((pattern: RegExp) => {
       const files = driver.files()?.filter(({ fileName }) => !DECLARATION_FILE.test(fileName));
       if (!files || files.some(({ text }) => text === undefined)) return undefined;
       return new Set(files.flatMap(capturerOf(pattern)));

@@ -1,5 +1,5 @@
 import type { ProgramFile } from '../driver';
-import { remembered, rememberedBriefly } from '../remembered';
+import { memoize, memoizeInMap } from '../memoize';
 import type { DeclarationKind } from './syntax-names';
 
 const WORD = /[\w$]+/g;
@@ -19,8 +19,8 @@ const WORD_OF_KIND: Readonly<Partial<Record<DeclarationKind, string>>> = {
   ConstructSignature: 'new',
 };
 
-const wordsTaggedIn = remembered((file: ProgramFile) =>
-  rememberedBriefly((tag: string) => wordsTagged(file.text, `@${tag}`)),
+const wordsTaggedIn = memoize((file: ProgramFile) =>
+  memoizeInMap((tag: string) => wordsTagged(file.text, `@${tag}`)),
 );
 
 function wordsTagged(text: string | undefined, tag: string): Words | undefined {

@@ -3,7 +3,7 @@ import path from 'node:path';
 
 import type { Compiler, HeadStart, Overlay, Program, ProjectConfig } from '../compiler';
 import { ancestorsOf, childOf } from '../paths';
-import { rememberedBriefly } from '../remembered';
+import { memoizeInMap } from '../memoize';
 import type { Host } from '../service/host';
 import type { ProjectQuestion } from '../service/observer';
 import { normalizeSource, readSource } from '../source-text';
@@ -29,7 +29,7 @@ export class Workspace {
     this.compiler = compiler;
     this.#host = host;
     const exists = (file: string): boolean => fs.existsSync(file);
-    this.#exists = host.watchesDisk ? exists : rememberedBriefly(exists);
+    this.#exists = host.watchesDisk ? exists : memoizeInMap(exists);
   }
 
   /**

@@ -6,6 +6,7 @@ import type { TypeSymbol } from '../../engine/model/symbol';
 import { variableOf } from '../../engine/scopes';
 import type { Types } from '../../engine/types';
 import { possibleCallSignatures } from '../../kinds/signatures';
+import { MAX_DECLARATION_DEPTH } from '../../limits';
 import { isFunctionNode } from '../../syntax/functions';
 import { isSameReference } from '../../syntax/same-reference';
 import { outermostWrapper, unwrap } from '../../syntax/unwrap';
@@ -16,8 +17,6 @@ import { expressionWrittenTo, loopFilling } from '../flow/writes';
 import { keysOf, readMember, readOf } from '../member-reads';
 import { alternativesOf, canBeNullish } from '../type-facts';
 
-const MAX_DEPTH = 24;
-
 type Behind = (node: TSESTree.Node | undefined) => Declaration | undefined;
 
 /** The declaration that an expression has its type from: the one to correct if the type is wrong. */
@@ -26,7 +25,7 @@ export function believedDeclarationOf(
   expression: TSESTree.Node,
   depth = 0,
 ): Declaration | undefined {
-  if (depth > MAX_DEPTH) return undefined;
+  if (depth > MAX_DECLARATION_DEPTH) return undefined;
   const behind: Behind = (inner) => inner && believedDeclarationOf(types, inner, depth + 1);
   const node = unwrap(expression);
   switch (node.type) {

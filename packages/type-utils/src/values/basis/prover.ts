@@ -3,6 +3,7 @@ import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint
 import type { LiteralValue } from '../../engine/driver';
 import { variableOf } from '../../engine/scopes';
 import type { Types } from '../../engine/types';
+import { MAX_PROOF_DEPTH, MAX_PROOF_STEPS } from '../../limits';
 import { type FunctionNode, returnStatementsOf } from '../../syntax/functions';
 import { isGlobal } from '../../syntax/names';
 import { referencePath } from '../../syntax/same-reference';
@@ -29,10 +30,6 @@ import { type Stability, stabilityOf } from './stability';
 
 /** A class of its own for the one literal that a comparison asks about. */
 export const THE_LITERAL = ANY_VALUE + 1;
-
-/** Past this much work for one proof, there is none. */
-const MAX_STEPS = 2000;
-const MAX_DEPTH = 60;
 
 /** For each short-circuit operator, the values of its left side that make it go on to the right. */
 const GOES_ON: Readonly<Record<string, number>> = { '&&': TRUTHY, '||': FALSY, '??': NULLISH };
@@ -71,7 +68,7 @@ export class Prover {
     // A value that comes round a loop to the same question must have entered the loop somewhere.
     const isAsked = this.#pending.some((each) => each.node === node && each.classes === classes);
     if (classes === 0 || isAsked) return false;
-    if (++this.#steps > MAX_STEPS || this.#pending.length > MAX_DEPTH) return true;
+    if (++this.#steps > MAX_PROOF_STEPS || this.#pending.length > MAX_PROOF_DEPTH) return true;
     this.#pending.push({ node, classes });
     const may = this.#evaluate(node, classes);
     this.#pending.pop();
@@ -167,7 +164,7 @@ export class Prover {
     const guards = new Guards(this.#types, path, 'proved');
     let may = false;
     walkBack(flowBefore(sourceCode, from), wanted, (step, classes) => {
-      if (may || (may = ++this.#steps > MAX_STEPS)) return undefined;
+      if (may || (may = ++this.#steps > MAX_PROOF_STEPS)) return undefined;
       if (step.kind === 'start') {
         may = this.#mayHoldAtStart(reference, step.owner, stability, classes);
       } else if (step.kind === 'write' && referencePath(sourceCode, step.target) === path) {

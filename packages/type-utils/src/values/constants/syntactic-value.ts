@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
 import type { Primitive } from '../../kinds/possible-types';
+import { MAX_CONSTANTS_FOLLOWED } from '../../limits';
 import { isGlobal } from '../../syntax/names';
 import { unwrap } from '../../syntax/unwrap';
 import { initializerOfConstant } from '../constant-bindings';
@@ -53,7 +54,6 @@ const BOOLEAN_OPERATORS = new Set([
   'in',
   'instanceof',
 ]);
-const MAX_CONSTANTS_FOLLOWED = 16;
 
 export function isNullishKind(kind: Possibility['kind']): boolean {
   return kind === 'null' || kind === 'undefined';

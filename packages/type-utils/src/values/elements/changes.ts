@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
-import { rememberedBriefly } from '../../engine/remembered';
+import { memoizeInMap } from '../../engine/memoize';
 import { variableOf } from '../../engine/scopes';
 import type { Types } from '../../engine/types';
 import { primitiveOf } from '../../kinds/possible-types';
@@ -49,10 +49,8 @@ function harms({ against }: Watched, { least, most }: Growth): boolean {
 
 /** Says what the steps of a function do to a collection, an index or a key. */
 export class Changes {
-  readonly #linksOf = rememberedBriefly((place: TSESTree.Node) =>
-    linksOf(this.types.sourceCode, place),
-  );
-  readonly #aliasesOf = rememberedBriefly((place: TSESTree.Node) =>
+  readonly #linksOf = memoizeInMap((place: TSESTree.Node) => linksOf(this.types.sourceCode, place));
+  readonly #aliasesOf = memoizeInMap((place: TSESTree.Node) =>
     aliasesOf(this.types.sourceCode, place),
   );
 

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { remembered } from '../../engine/remembered';
+import { memoize } from '../../engine/memoize';
 import { staticKeyOf } from '../../syntax/names';
 import { forEachNode } from '../../syntax/traverse';
 import { unwrap } from '../../syntax/unwrap';
@@ -79,7 +79,7 @@ function growthBy(method: string | undefined, given: readonly TSESTree.Node[]): 
   }
 }
 
-const mutationsByFamily = remembered((sourceCode: SourceCode) => {
+const mutationsByFamily = memoize((sourceCode: SourceCode) => {
   const byFamily = new Map<string | undefined, Mutation[]>();
   forEachNode(sourceCode, sourceCode.ast, (node) => {
     const isPlace =

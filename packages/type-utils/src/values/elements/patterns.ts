@@ -1,7 +1,7 @@
 import { type AST, parseRegExpLiteral, visitRegExpAST } from '@eslint-community/regexpp';
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
-import { remembered } from '../../engine/remembered';
+import { memoize } from '../../engine/memoize';
 import type { Types } from '../../engine/types';
 import { unwrap } from '../../syntax/unwrap';
 import { initializerOfConstant } from '../constant-bindings';
@@ -9,7 +9,7 @@ import { initializerOfConstant } from '../constant-bindings';
 /** Whether a group takes part in every match, and if not, why. */
 export type GroupPresence = 'absent' | 'alternative' | 'optional' | 'required';
 
-const parsed = remembered(({ raw }: TSESTree.RegExpLiteral): AST.RegExpLiteral | undefined => {
+const parsed = memoize(({ raw }: TSESTree.RegExpLiteral): AST.RegExpLiteral | undefined => {
   try {
     return parseRegExpLiteral(raw);
   } catch {

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { remembered } from '../../engine/remembered';
+import { memoize } from '../../engine/memoize';
 import { variableOf } from '../../engine/scopes';
 import type { Types } from '../../engine/types';
 import { isMutableArray } from '../../kinds/arrays';
@@ -102,8 +102,8 @@ function calleeOf(types: Types, call: Call): FunctionNode | undefined {
   return value && isFunctionNode(value) ? value : undefined;
 }
 
-const directlyRunBy = remembered((types: Types) =>
-  remembered((code: TSESTree.Node): readonly FunctionNode[] => {
+const directlyRunBy = memoize((types: Types) =>
+  memoize((code: TSESTree.Node): readonly FunctionNode[] => {
     const found: (FunctionNode | undefined)[] = [];
     forEachNode(types.sourceCode, code, (node) => {
       if (!isCall(node)) return undefined;

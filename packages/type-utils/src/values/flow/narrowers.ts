@@ -1,5 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
+import { MAX_NARROWING_ALIASES } from '../../limits';
 import { referencePath } from '../../syntax/same-reference';
 import { forEachNode } from '../../syntax/traverse';
 import { initializerOfConstant } from '../constant-bindings';
@@ -15,9 +16,6 @@ interface Mentions {
   /** The initialisers that mention it, of constants that are tested. */
   readonly aliases: Set<TSESTree.Node>;
 }
-
-/** The compiler follows no longer a chain of constants that stand for a test. */
-const MAX_ALIAS_DEPTH = 5;
 
 const mentionsByGraph = new WeakMap<FlowGraph, Map<string, Mentions>>();
 
@@ -62,7 +60,7 @@ function mentionsIn(sourceCode: SourceCode, graph: FlowGraph): Map<string, Menti
     return mentions;
   };
   const addAlias = (name: TSESTree.Identifier, depth: number): void => {
-    const initializer = depth < MAX_ALIAS_DEPTH && initializerOfConstant(sourceCode, name);
+    const initializer = depth < MAX_NARROWING_ALIASES && initializerOfConstant(sourceCode, name);
     if (!initializer) return;
     forEachNode(sourceCode, initializer, (node) => {
       if (node.type === AST_NODE_TYPES.MemberExpression) entryOf(node)?.aliases.add(initializer);

@@ -2,6 +2,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import type { TypeSymbol } from '../../engine/model/symbol';
 import { isNullishType, primitiveOf } from '../../kinds/possible-types';
+import { MAX_MEMBER_STEPS } from '../../limits';
 import { isGlobal, staticKeyOf } from '../../syntax/names';
 import { referencePath } from '../../syntax/same-reference';
 import { unwrap } from '../../syntax/unwrap';
@@ -25,9 +26,6 @@ import {
 import { hiddenInProperty } from './part-values';
 import { staleValuesThroughAlias } from './stale-alias';
 import { staleValuesOfMember } from './stale-narrowing';
-
-/** How far back a check or an assignment of a member is looked for. */
-const MAX_STEPS = 400;
 
 /** What a member can hold where it is read, beyond its narrowed type. */
 export function hiddenInMember(tracer: Tracer, member: TSESTree.MemberExpression): HiddenValue[] {
@@ -94,7 +92,7 @@ function reachingValues(
     }
     const isUnknownBefore =
       step.kind === 'start' ||
-      ++steps > MAX_STEPS ||
+      ++steps > MAX_MEMBER_STEPS ||
       (target !== undefined && path.includes(target)) ||
       (initial.length > 0 &&
         (step.kind === 'write' || step.kind === 'effect') &&

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
 
-import { remembered } from '../../engine/remembered';
+import { memoize } from '../../engine/memoize';
 import { staticKeyOf } from '../../syntax/names';
 import { forEachNode } from '../../syntax/traverse';
 import { isAssertion } from './asserted-values';
@@ -13,7 +13,7 @@ interface MemberUses {
   readonly asserted: TSESTree.Property[];
 }
 
-export const membersByName = remembered(
+export const membersByName = memoize(
   (sourceCode: Readonly<TSESLint.SourceCode>): ReadonlyMap<string | undefined, MemberUses> => {
     const byName = new Map<string | undefined, MemberUses>();
     const usesOf = (member: TSESTree.MemberExpression | TSESTree.Property): MemberUses => {

@@ -1,7 +1,8 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
-import { rememberedBriefly } from '../../engine/remembered';
+import { memoizeInMap } from '../../engine/memoize';
 import type { Types } from '../../engine/types';
+import { MAX_TRACE_DEPTH, MAX_TRACE_STEPS } from '../../limits';
 import { type FunctionNode, isFunctionNode, returnedExpressionsOf } from '../../syntax/functions';
 import { outermostWrapper, unwrap } from '../../syntax/unwrap';
 import { functionNamedBy } from '../constant-bindings';
@@ -27,10 +28,6 @@ import { hiddenInContainer, isContainerCall } from './part-values';
 import { hiddenInVariable } from './variable-values';
 import { hiddenInWrite } from './written-values';
 
-/** Past this depth or this much work for one question, a value is taken to be anything. */
-const MAX_DEPTH = 200;
-const MAX_STEPS = 5000;
-
 /** For each short-circuit operator, the values of its left side that it passes on. */
 const PASSES_ON: Readonly<Record<string, number>> = { '&&': FALSY, '||': TRUTHY, '??': PRESENT };
 
@@ -39,14 +36,14 @@ type Answer = readonly HiddenValue[];
 /** Traces an expression back to where its value came from. */
 class ValueTracer implements Tracer {
   /** Each question has an identity: a read node, or one of these objects for a write or a part. */
-  readonly #writes = rememberedBriefly((target: TSESTree.Node) => ({ target }));
-  readonly #parts = rememberedBriefly((container: Container) =>
-    rememberedBriefly((key: Key) => ({ container, key })),
+  readonly #writes = memoizeInMap((target: TSESTree.Node) => ({ target }));
+  readonly #parts = memoizeInMap((container: Container) =>
+    memoizeInMap((key: Key) => ({ container, key })),
   );
   readonly #settled = new Map<object, Answer>();
   /** What the current trace has visited. An entry is empty while its question is being answered. */
   readonly #visited = new Map<object, Answer | undefined>();
-  readonly #isCertain = rememberedBriefly((element: TSESTree.Node) =>
+  readonly #isCertain = memoizeInMap((element: TSESTree.Node) =>
     isCertainElement(this.types, element, (stored) => hiddenWhenStored(this, stored).some(isDoubt)),
   );
   #depth = 0;
@@ -88,7 +85,7 @@ class ValueTracer implements Tracer {
       this.#isPartial = true;
       return visited.get(question) ?? [];
     }
-    if (this.#depth > MAX_DEPTH || visited.size > MAX_STEPS)
+    if (this.#depth > MAX_TRACE_DEPTH || visited.size > MAX_TRACE_STEPS)
       return hiddenAnything(this.types, 'its origin is too far to trace');
     const wasPartial = this.#isPartial;
     this.#isPartial = false;

@@ -3,6 +3,7 @@ import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 import { variableOf } from '../../engine/scopes';
 import type { Types } from '../../engine/types';
 import { isNullishType, primitiveOf } from '../../kinds/possible-types';
+import { MAX_FEATURE_LINKS } from '../../limits';
 import { staticKeyOf } from '../../syntax/names';
 import { nullishComparisonOf } from '../../syntax/nullish-comparison';
 import { unwrap } from '../../syntax/unwrap';
@@ -15,7 +16,6 @@ import type { Check } from './purpose';
 const GLOBAL_OBJECTS = /^(global|globalThis|self|window)$/;
 /** The declarations of browsers, workers and Node, which another runtime may not match. */
 const PLATFORM_LIBRARY = /\/(lib\.(dom|webworker)[\w.]*|@types\/node\/.*)\.d\.ts$/;
-const MAX_LINKS = 16;
 
 /** Whether a check asks if the platform has something. Its declarations promise the newest one. */
 export function detectsFeature(types: Types, { node, question }: Check): boolean {
@@ -41,7 +41,7 @@ function stopsAtFeature(types: Types, expression: TSESTree.Node): boolean {
 }
 
 function isFeature(types: Types, subject: TSESTree.Node): boolean {
-  const depth = depthBelowGlobal(types, subject, MAX_LINKS);
+  const depth = depthBelowGlobal(types, subject, MAX_FEATURE_LINKS);
   if (depth === undefined) return isPlatformMethod(types, unwrap(subject));
   // `location.href.length` is data, and `navigator.mediaDevices.getUserMedia` a feature.
   return (

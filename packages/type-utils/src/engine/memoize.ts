@@ -8,20 +8,20 @@ interface Store<Key, Answer> {
  * Memoizes a function of one object, such as a type, for as long as that object lives.
  *
  * @example
- * const namesOf = remembered((type: Type) => type.properties.map(({ name }) => name));
+ * const namesOf = memoize((type: Type) => type.properties.map(({ name }) => name));
  */
-export function remembered<Key extends object, Answer>(
+export function memoize<Key extends object, Answer>(
   find: (key: Key) => Answer,
 ): (key: Key) => Answer {
-  return rememberedIn(new WeakMap<Key, Answer>(), find);
+  return memoizeIn(new WeakMap<Key, Answer>(), find);
 }
 
 /** The same, but faster, for keys that are no objects or that outlive the function. */
-export function rememberedBriefly<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
-  return rememberedIn(new Map<Key, Answer>(), find);
+export function memoizeInMap<Key, Answer>(find: (key: Key) => Answer): (key: Key) => Answer {
+  return memoizeIn(new Map<Key, Answer>(), find);
 }
 
-function rememberedIn<Key, Answer>(
+function memoizeIn<Key, Answer>(
   answers: Store<Key, Answer>,
   find: (key: Key) => Answer,
 ): (key: Key) => Answer {
