@@ -86,7 +86,13 @@ export const FIRST_STATE = stateOf(single(FOUND));
 export const SAMPLES: readonly Sample[] = [
   { title: 'Bugs that compile', state: FIRST_STATE },
   { title: 'Checks that must stay', state: stateOf(single(LEFT_ALONE)) },
-  { title: 'Safe fixes', state: stateOf(single(FIXABLE), { preset: 'strictTypeChecked' }) },
+  {
+    title: 'Safe fixes',
+    state: stateOf(single(FIXABLE), {
+      preset: 'strictTypeChecked',
+      rules: { '@veritype/no-non-null-assertion': 'off' },
+    }),
+  },
   {
     title: 'Several files',
     state: stateOf([...single(CHECKOUT), ...single(BILLING, 'billing.ts')], {
