@@ -99,6 +99,11 @@ it('has the rules for defects in `likelyBugs`, in both formats, and none that ti
   expect(settings).toMatchObject(conditions({ checkDeclared: 'slips', checkProved: 'slips' }));
 });
 
+it('lints TypeScript files with `likelyBugs` alone', async () => {
+  const eslint = new ESLint({ overrideConfigFile: true, overrideConfig: configs.likelyBugs });
+  expect(await eslint.isPathIgnored('a.ts')).toBe(false);
+});
+
 it('runs with no types after `disableTypeChecked`', async () => {
   const overrideConfig = [...configs.strictTypeChecked, configs.disableTypeChecked];
   const eslint = new ESLint({ overrideConfigFile: true, overrideConfig });

@@ -53,7 +53,8 @@ function flat(name: keyof typeof table.presets): Linter.Config[] {
   const { isTyped, setsCoreRules, rules } = table.presets[name];
   return [
     { ...base },
-    ...(setsCoreRules ? [{ ...eslintRecommended }] : []),
+    // Without its `files`, ESLint would not look at TypeScript files at all.
+    { ...eslintRecommended, ...(!setsCoreRules && { rules: {} }) },
     { name: `veritype/${name}`, ...(isTyped && { languageOptions: WITH_TYPES }), rules },
   ];
 }

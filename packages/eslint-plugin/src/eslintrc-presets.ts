@@ -17,7 +17,7 @@ export function eslintrcPresets(table: PresetTable): Record<string, Linter.Legac
         ...base,
         parserOptions: { ...base.parserOptions, ...(isTyped && { engine: 'auto' }) },
         rules,
-        ...(setsCoreRules && { overrides }),
+        overrides: setsCoreRules ? overrides : [{ files: table.typeScriptFiles, rules: {} }],
       },
     ],
   );

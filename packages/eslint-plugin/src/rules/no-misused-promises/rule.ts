@@ -31,7 +31,17 @@ export default createRule<[Options], MessageId>({
     docs: {
       description: 'Disallow promises in places that do not wait for them',
       preset: 'recommended',
-      likelyBugsOptions: [{ checksVoidReturn: { attributes: false } }],
+      likelyBugsOptions: [
+        {
+          checksVoidReturn: {
+            attributes: false,
+            inheritedMethods: false,
+            properties: false,
+            returns: false,
+            variables: false,
+          },
+        },
+      ],
       requiresTypeChecking: true,
     },
     schema: [

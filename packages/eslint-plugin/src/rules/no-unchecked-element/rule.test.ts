@@ -22,6 +22,7 @@ const inFunction = (body: string) =>
 const ALL = [{ checkAll: true }] as const;
 
 const present = [
+  'const loose: { [name: string]: any } = row; use(loose.tags.length);',
   'if (rows.length) use(rows[0].id, rows[rows.length - 1].id);',
   'if (rows.length < 2) return; use(rows[1].id, rows[0].id);',
   'if (rows.length === 0) fail(); use(rows[0].id);',
@@ -72,6 +73,10 @@ const present = [
 
 const unchecked = [
   'use(rows[0].id, rows[0].tags);',
+  'const made: Row[] = []; rows.forEach((each) => made.push(each)); rows.forEach((_, i) => use(made[i].id));',
+  'const made: Row[] = []; for (const each of [row, row]) made.push(each); use(made[1].id);',
+  "text.match(/\\w+=\\w+/g)?.forEach((pair) => use(pair.split('=')[1].trim()));",
+  "if (/=/.test(text)) use(text.split('=')[1].trim());",
   'use(byId[text].id);',
   'use(rows[rows.length - 1].id);',
   'const { id } = rows[0];',

@@ -11,6 +11,10 @@ const { reported } = casesOf('alwaysTruthy');
 
 new RuleTester().run('no-unnecessary-condition', rule, {
   valid: [
+    ...['if (rows) rows.forEach(run);', 'if (!rows) return; run();'].map((body) => ({
+      code: inFunction(body),
+      options: [{ checkProved: 'slips' }] as const,
+    })),
     inLoop('', 'if (rows[i + 1]) run();'),
     inLoop('', 'run(); if (rows[i]) run();'),
     inLoop('', 'others.pop(); if (rows[i]) run();'),

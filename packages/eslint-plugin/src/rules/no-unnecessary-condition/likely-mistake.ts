@@ -20,6 +20,7 @@ import {
   replaceExpression,
   type Replacement,
   staticKeyOf,
+  staticKeyOf,
   unwrap,
   variableOf,
 } from '@veritype/type-utils/syntax';
@@ -112,6 +113,24 @@ export function likelyMistake(
     data: { collection, size },
     suggest: suggestion('checkSize', test),
   };
+}
+
+/** Whether a collection is tested only so that code which goes through it can be skipped. */
+export function onlyGuardsUse(sourceCode: SourceCode, node: TSESTree.Node): boolean {
+  const isGoneThrough = ({ parent }: TSESTree.Node): boolean =>
+    parent?.type === AST_NODE_TYPES.ForOfStatement ||
+    parent?.type === AST_NODE_TYPES.SpreadElement ||
+    (parent?.type === AST_NODE_TYPES.MemberExpression &&
+      /^(entries|filter|forEach|map)$/.test(staticKeyOf(parent) ?? ''));
+  const { parent: statement } = wholeTestOf(node);
+  if (statement?.type !== AST_NODE_TYPES.IfStatement || statement.alternate) return false;
+  const { consequent } = statement;
+  const [first] =
+    consequent.type === AST_NODE_TYPES.BlockStatement ? consequent.body : [consequent];
+  // `if (!rows) return 'No rows.'` was meant to do something for an empty list.
+  const onlyLeaves = first?.type === AST_NODE_TYPES.ReturnStatement && !first.argument;
+  if (node.parent?.type === AST_NODE_TYPES.UnaryExpression) return onlyLeaves;
+  return mentionsIn(sourceCode, consequent, node).some(isGoneThrough);
 }
 
 /** Whether this is the left of a fallback, and has had one already: `(a ?? b) ?? c`, `f(a = b) { a ?? c }`. */

@@ -23,7 +23,7 @@ import { excerpt, isFunctionNode, isInCondition, unwrap } from '@veritype/type-u
 
 import { createRule } from '../../create-rule';
 import { requireStrictNullChecks } from '../../strict-null-checks';
-import { isDeadFallback, likelyMistake } from './likely-mistake';
+import { isDeadFallback, likelyMistake, onlyGuardsUse } from './likely-mistake';
 import { type MessageId, messages, remedyFor } from './messages';
 import { defaults, isAllowedLoopTest, type Options, schema, withoutDoubles } from './options';
 import { type Finding, isWanted } from './selection';
@@ -90,7 +90,12 @@ export default createRule<[Options], MessageId>({
       const isTruthy = answer.verdict === 'always';
       if (isTruthy && isGuardedResult(node)) return;
       const mistake = isTruthy ? likelyMistake(types, node, answer.purpose) : undefined;
-      const isSlip = mistake !== undefined || (isTruthy && isDeadFallback(types, node));
+      const isHarmless =
+        options.checkProved === 'slips' &&
+        mistake?.messageId === 'truthyCollection' &&
+        onlyGuardsUse(sourceCode, node);
+      const isSlip =
+        (mistake !== undefined && !isHarmless) || (isTruthy && isDeadFallback(types, node));
       const kind = mistake?.messageId === 'truthyPromise' ? 'promise' : 'other';
       const stopsOnTruthy =
         node.parent && 'operator' in node.parent && node.parent.operator === '||';

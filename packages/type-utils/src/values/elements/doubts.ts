@@ -12,7 +12,7 @@ import { Changes } from './changes';
 import { type ElementRead, indexOf } from './element-read';
 import { emptyStartOf } from './empty-start';
 import { groupReadBy } from './groups';
-import { argumentsOfGlobal, listCallOf } from './list-calls';
+import { argumentsOfGlobal, isAlways, listCallOf, turnOf } from './list-calls';
 import { mutationByCall, mutationsByWrite } from './mutations';
 import { searchOf } from './number-bounds';
 import { originsOf, originsOfLength, ownerOfMember } from './origins';
@@ -39,6 +39,7 @@ export function doubtOn(types: Types, read: ElementRead, use: FlowNode): string 
   const onIndex = index && doubtOnIndex(types, read, index);
   const onList = index && doubtOnList(types, read, use);
   // Of two reasons, the one about a computed index is nearer to the slip.
+  if (onList === null) return undefined;
   const reason =
     doubtByRemoval(types, read) ??
     (typeof read.key === 'string' ? (onList ?? onIndex) : (onIndex ?? onList));
@@ -102,11 +103,13 @@ function doubtByRemoval(types: Types, read: ElementRead): string | undefined {
 function doubtOnIndex(types: Types, read: ElementRead, index: Sum): string | undefined {
   const { key, step } = read;
   const changes = new Changes(types, 'removal');
+  // A call may have added elements, so a length from before it shows no slip.
+  const wary = new Changes(types, 'reach');
   const holds = (claim: Sum): boolean => new BoundsProver(changes).proves(claim, step);
   const isNearMiss = (claim: Sum): boolean =>
     !holds(claim) &&
     Array.from({ length: MAX_BOUND_MISS }, (_, miss) => plus(claim, miss + 1)).some((weaker) =>
-      new BoundsProver(changes, true).proves(weaker, step),
+      new BoundsProver(wary, true).proves(weaker, step),
     );
   const searches =
     typeof key === 'string'
@@ -122,12 +125,14 @@ function doubtOnIndex(types: Types, read: ElementRead, index: Sum): string | und
   )
     return `\`${calleeNameOf(search)}\` on ${lineOf(search)} gives -1 if it finds nothing`;
   const upper = upperClaimOf(types, read, index);
-  if (holds(subtract(constant(-1), upper))) return 'the index is past the end';
+  if (new BoundsProver(wary).proves(subtract(constant(-1), upper), step))
+    return 'the index is past the end';
   if (isNearMiss(upper)) return 'the index can be past the length that is known here';
   return isNearMiss(index) ? 'the index can be below 0' : undefined;
 }
 
-function doubtOnList(types: Types, read: ElementRead, use: FlowNode): string | undefined {
+/** Null if the list comes from a text that was examined, so that nothing else casts doubt either. */
+function doubtOnList(types: Types, read: ElementRead, use: FlowNode): string | null | undefined {
   const { sourceCode } = types;
   // `if (/=/.test(pair))` or `if (rows.some(isAdmin))` may have settled it in a way that we cannot follow.
   const isExamined = (subject: TSESTree.Node): boolean =>
@@ -147,6 +152,11 @@ function doubtOnList(types: Types, read: ElementRead, use: FlowNode): string | u
     const name = calleeNameOf(call);
     const made = `\`${name}\` on ${lineOf(call)}`;
     const ofList = listCallOf(types, call);
+    if (
+      ofList?.name === 'split' &&
+      (isExamined(ofList.receiver) || isMatchedText(types, ofList.receiver))
+    )
+      return null;
     if (ofList && isExamined(ofList.receiver)) continue;
     if (ofList?.name === 'split' && read.key !== '0' && !isLastOf(types, read))
       return `${made} can give fewer parts`;
@@ -157,6 +167,18 @@ function doubtOnList(types: Types, read: ElementRead, use: FlowNode): string | u
       return `${made} can give ${read.key === '0' || isLastOf(types, read) ? 'no' : 'fewer'} elements`;
   }
   return undefined;
+}
+
+/** Whether a text is what a pattern has matched, and so has the form that the pattern asks for. */
+function isMatchedText(types: Types, text: TSESTree.Node): boolean {
+  return originsOf(types, text).some((origin) => {
+    const list =
+      origin.type === AST_NODE_TYPES.MemberExpression ? origin.object : turnOf(types, origin)?.list;
+    return (
+      list !== undefined &&
+      isAlways(types, list, ({ symbol }) => /^RegExp(Exec|Match)Array$/.test(symbol?.name ?? ''))
+    );
+  });
 }
 
 function isLastOf(types: Types, read: ElementRead): boolean {

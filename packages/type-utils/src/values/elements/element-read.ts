@@ -1,5 +1,6 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
+import type { Type } from '../../engine/model/type';
 import type { Types } from '../../engine/types';
 import { isNullishType } from '../../kinds/possible-types';
 import { staticKeyOf } from '../../syntax/names';
@@ -60,7 +61,15 @@ function readIfIndexed(
   keys: readonly Key[],
 ): ElementRead | undefined {
   const objects = alternativesOf(types.typeOf(source)).filter((each) => !isNullishType(each));
-  if (readMember(objects, keys).indexed.length === 0) return undefined;
+  const { indexed } = readMember(objects, keys);
+  if (indexed.length === 0) return undefined;
+  // `[name: string]: any` allows further members, and a list has no named elements.
+  const isNamed = typeof key === 'string' && !/^-?\d/.test(key);
+  const takesNames = ({ apparent }: Type): boolean =>
+    apparent.indexSignatures.some(
+      ({ keyType, valueType }) => keyType.kind !== 'number' && valueType.kind !== 'any',
+    );
+  if (isNamed && !objects.some(takesNames)) return undefined;
   // `Record<K, Row>` has each `K`, and `T` has each `keyof T`.
   if (objects.every(({ apparent }) => apparent.indexSignatures.length === 0)) return undefined;
   if (typeof key !== 'string' && types.typeOf(node).kind === 'indexedAccess') return undefined;

@@ -39,7 +39,11 @@ export function emptyStartOf(types: Types, read: ElementRead): TSESTree.Node | u
     ({ at }) => runnerOf(types, at) === home || isConstructor(runnerOf(types, at)),
   );
   const own = fills.filter(({ at }) => isWithin(at, reader));
-  return isOpenToAll(reader) && !isFilledAtFirst && !seemsFilledFor(types, read, own)
+  const keepsItFilled = read.isList && own.length > 0;
+  return isOpenToAll(reader) &&
+    !keepsItFilled &&
+    !isFilledAtFirst &&
+    !seemsFilledFor(types, read, own)
     ? start
     : undefined;
 }
@@ -80,11 +84,25 @@ function isHandedOverBefore(types: Types, { collection }: ElementRead): boolean 
   });
 }
 
+/** `for (const side of ['left', 'right']) sizes.push(…)` */
+function isInLoopOverLiteral(types: Types, node: TSESTree.Node): boolean {
+  const loop = enclosingLoop(node);
+  if (loop?.type !== AST_NODE_TYPES.ForOfStatement) return false;
+  const statement = node.parent;
+  return (
+    (statement === loop.body || statement?.parent === loop.body) &&
+    originsOf(types, loop.right).every(
+      (list) => list.type === AST_NODE_TYPES.ArrayExpression && !isEmpty(types, list),
+    )
+  );
+}
+
 /** Whether an earlier loop wrote the same keys, or a list is read at an index that counts its elements. */
 function seemsFilledFor(types: Types, read: ElementRead, fills: readonly Mutation[]): boolean {
   const { sourceCode } = types;
   const index = indexOf(types, read);
-  if (index) return fills.length > 0 && index.terms.some(({ isLength }) => !isLength);
+  const isCounted = index?.terms.some(({ isLength }) => !isLength);
+  if (index) return fills.some(({ at }) => isCounted === true || isInLoopOverLiteral(types, at));
   const loopOf = (node: TSESTree.Node): TSESTree.Node => enclosingLoop(node) ?? flowOwnerOf(node);
   const sourceOf = (loop: TSESTree.Node): string | undefined => {
     const list =
