@@ -13,7 +13,7 @@ new RuleTester().run('no-unnecessary-condition', rule, {
   valid: [
     ...['if (rows) rows.forEach(run);', 'if (!rows) return; run();'].map((body) => ({
       code: inFunction(body),
-      options: [{ checkProved: 'slips' }] as const,
+      options: [{ checkDeclared: 'slips', checkProved: 'slips' }] as const,
     })),
     inLoop('', 'if (rows[i + 1]) run();'),
     inLoop('', 'run(); if (rows[i]) run();'),
