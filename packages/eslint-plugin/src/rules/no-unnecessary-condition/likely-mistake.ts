@@ -20,7 +20,6 @@ import {
   replaceExpression,
   type Replacement,
   staticKeyOf,
-  staticKeyOf,
   unwrap,
   variableOf,
 } from '@veritype/type-utils/syntax';
