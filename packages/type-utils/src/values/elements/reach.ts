@@ -59,7 +59,7 @@ export function aliasesOf(sourceCode: SourceCode, place: TSESTree.Node): TSESTre
 }
 
 /** Whether other code gets hold of the object in a variable, and not only of its members. */
-export function escapes(types: Types, variable: Variable): boolean {
+function escapes(types: Types, variable: Variable): boolean {
   const isExported = variable.defs.some(
     ({ node }) => node.parent.parent?.type === AST_NODE_TYPES.ExportNamedDeclaration,
   );
