@@ -14,7 +14,6 @@ const GROUPS = {
     'presets',
     'command',
     'moving-from-typescript-eslint',
-    'frameworks',
     'editors',
     'commit-hooks',
     'adopting-a-preset',

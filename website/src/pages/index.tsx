@@ -65,14 +65,15 @@ export default function Home(): ReactNode {
           <section>
             <h2>Fixes are safe</h2>
             <p>
-              An autofix compiles and keeps your comments, and a change that could break your code
-              is only suggested. <Link to="/rules">The rules</Link>
+              An autofix compiles, behaves the same and keeps your comments, and a change that could
+              break your code is only suggested. <Link to="/rules">The rules</Link>
             </p>
           </section>
           <section>
             <h2>Your config carries over</h2>
             <p>
-              One command rewrites your config and your disable comments.{' '}
+              One command puts Veritype in the place of typescript-eslint, and your configs and
+              comments stay as they are.{' '}
               <Link to="/docs/moving-from-typescript-eslint">Moving from typescript-eslint</Link>
             </p>
           </section>
