@@ -36,7 +36,7 @@ export function checkInheritedMethods(context: Context): TSESLint.RuleListener {
       const promise = promiseFrom(types.typeOf(member));
       if (!promise) continue;
       const base = bases.find((each) => {
-        const inherited = propertyDeclaredBy(types, each, member as TSESTree.MethodDefinition);
+        const inherited = propertyDeclaredBy(types, each, member);
         return inherited && discardsThenable([inherited.type]);
       });
       if (!base) continue;

@@ -31,7 +31,7 @@ export default createRule({
 
     function identityOf(accessor: Accessor): string {
       const side = 'static' in accessor && accessor.static ? 'static' : 'instance';
-      const key = staticKeyOf(accessor as TSESTree.MethodDefinition);
+      const key = staticKeyOf(accessor);
       return `${side} ${key ?? `[${sourceCode.getText(accessor.key)}]`}`;
     }
 

@@ -95,7 +95,7 @@ export function mayConvertItself(
         each.type === AST_NODE_TYPES.StaticBlock ||
         ('key' in each &&
           each.static &&
-          CONVERSION_KEYS.has(staticKeyOf(each as TSESTree.PropertyDefinition))),
+          CONVERSION_KEYS.has(staticKeyOf(each))),
     )
   );
 }
