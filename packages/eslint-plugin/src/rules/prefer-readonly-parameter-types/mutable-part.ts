@@ -8,6 +8,8 @@ import {
 
 /** A generic type can expand without end. What lies beyond this many types counts as readonly. */
 const MAX_TYPES = 2000;
+/** So can the branches of a conditional type, without ever giving an object. */
+const MAX_BRANCH_DEPTH = 12;
 
 export interface Exceptions {
   readonly isAllowed: (type: Type) => boolean;
@@ -48,7 +50,13 @@ export function mutablePartOf(root: Type, exceptions: Exceptions): string | unde
 }
 
 /** The object types that a value can have, without those that were seen before. */
-function objectsIn(type: Type, exceptions: Exceptions, seen: Set<Type>): readonly Type[] {
+function objectsIn(
+  type: Type,
+  exceptions: Exceptions,
+  seen: Set<Type>,
+  depth = 0,
+): readonly Type[] {
+  if (depth > MAX_BRANCH_DEPTH || seen.size >= MAX_TYPES) return [];
   // A brand on a primitive is not there at run time.
   if (seen.has(type) || primitiveOf(type)) return [];
   seen.add(type);
@@ -57,7 +65,7 @@ function objectsIn(type: Type, exceptions: Exceptions, seen: Set<Type>): readonl
   const isSplit = kind === 'union' || (kind === 'intersection' && isArrayOrTuple(type));
   if (!conditional && !isSplit) return kind === 'object' || kind === 'intersection' ? [type] : [];
   const inner = conditional ? [conditional.whenTrue, conditional.whenFalse] : type.members;
-  return inner.flatMap((each) => objectsIn(each, exceptions, seen));
+  return inner.flatMap((each) => objectsIn(each, exceptions, seen, depth + 1));
 }
 
 /** `Readonly<T>` with `T extends string[]` is an array, though it lists the methods as properties. */
