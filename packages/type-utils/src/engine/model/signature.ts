@@ -47,7 +47,7 @@ export class Signature {
     return (this.#parameters ??= registry.siblings(registry.driver.parameters(this.#handle)));
   }
 
-  /** @internal The type of each parameter, which costs less without the parameter. */
+  /** The type of each parameter, fetched together. That of a rest parameter is its array. */
   get parameterTypes(): readonly Type[] {
     const registry = this.#registry;
     return (this.#parameterTypes ??= registry.driver
