@@ -93,9 +93,7 @@ export function mayConvertItself(
     node.body.body.some(
       (each) =>
         each.type === AST_NODE_TYPES.StaticBlock ||
-        ('key' in each &&
-          each.static &&
-          CONVERSION_KEYS.has(staticKeyOf(each))),
+        ('key' in each && each.static && CONVERSION_KEYS.has(staticKeyOf(each))),
     )
   );
 }
