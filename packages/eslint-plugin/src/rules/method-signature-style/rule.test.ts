@@ -5,7 +5,7 @@ import rule from './rule';
 type Style = 'method' | 'property';
 
 const IDS = { method: ['isProperty', 'toMethod'], property: ['isMethod', 'toProperty'] } as const;
-const inInterface = (members: string) => `export interface A { ${members} }`;
+const inInterface = (members: string) => `interface A { ${members} }`;
 
 const fixed = (style: Style, from: string, to: string) => ({
   code: inInterface(from),
@@ -32,6 +32,10 @@ new RuleTester().run('method-signature-style', rule, {
     },
   ],
   invalid: [
+    ...[
+      (members: string) => `export interface A { ${members} }`,
+      (members: string) => `interface A { ${members} } export interface B extends A {}`,
+    ].map((wrap) => suggested('property', 'close(): void', ['close: () => void'], wrap)),
     fixed('property', 'm(): this;', 'm: () => this;'),
     fixed(
       'property',
@@ -66,7 +70,12 @@ new RuleTester().run('method-signature-style', rule, {
       (members) => `interface A { ${members} } declare const Base: new () => A;`,
     ),
     {
-      ...suggested('property', 'm(): 1', ['m: () => 1']),
+      ...suggested(
+        'method',
+        'm: () => 1',
+        ['m(): 1'],
+        (members) => `export interface A { ${members} }`,
+      ),
       files: { 'more.ts': "import './file'; declare module './file' { interface A { n(): 2 } }" },
     },
     {

@@ -1,4 +1,4 @@
-import { merging } from '@veritype/type-utils';
+import { isNameableElsewhere, merging } from '@veritype/type-utils';
 import {
   AST_NODE_TYPES,
   ASTUtils,
@@ -8,6 +8,7 @@ import {
 import {
   fixOrSuggest,
   hasCommentsInRange,
+  isVisibleOutside,
   memberNameOf,
   variableOf,
 } from '@veritype/type-utils/syntax';
@@ -63,11 +64,15 @@ export default createRule<['method' | 'property'], MessageId>({
     function mayBeRedeclared({ parent }: Member): boolean {
       const isInterface = parent.type === AST_NODE_TYPES.TSInterfaceBody;
       if (isInterface && merging(context, parent.parent) !== 'never') return true;
+      // Another file can write a constructor type for it.
+      if (style === 'property' && isNameableElsewhere(context, parent.parent)) return true;
       const names = sourceCode
         .getDeclaredVariables(parent.parent)
         .flatMap(({ references }) => references);
-      return [parent, ...names.map(({ identifier }) => identifier)].some((each) =>
-        sourceCode.getAncestors(each).some(({ type }) => type.startsWith('TSConstruct')),
+      return [parent, ...names.map(({ identifier }) => identifier)].some(
+        (each) =>
+          (style === 'property' && isVisibleOutside(sourceCode, each)) ||
+          sourceCode.getAncestors(each).some(({ type }) => type.startsWith('TSConstruct')),
       );
     }
 
