@@ -9,6 +9,7 @@ import { LIBRARY, LIBRARY_ENTRIES, libraryEntry, writeLibraryEntries } from './l
 import { entryNames, readManifest, REPOSITORY } from './manifest';
 import { parserStack } from './parser-stack';
 import { pluginOf } from './patch';
+import { splitModules } from './split-modules';
 
 /**
  * Bundles each entry of a package, with whatever it imports but does not depend on. That takes in
@@ -25,7 +26,9 @@ export async function bundle(directory: string): Promise<string[]> {
   const { dependencies, optionalDependencies, peerDependencies } = manifest;
   const rules = manifest.name === '@veritype/eslint-plugin' ? lazyRules(directory) : undefined;
   const folder = path.basename(directory);
+  const split = splitModules(directory);
   const patches = [
+    ...split.patches,
     ...(rules ? [rules.patch] : []),
     assignFields,
     inlineNodeTypes,
@@ -37,6 +40,7 @@ export async function bundle(directory: string): Promise<string[]> {
       ...names.map((name) => ({ in: sourceOf(name), out: name })),
       ...(library ? [{ in: LIBRARY, out: LIBRARY }] : []),
       ...(rules?.entries ?? []),
+      ...split.entries,
     ],
     outdir: path.join(directory, 'dist'),
     bundle: true,

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 
 import type { ESLint, Linter } from 'eslint';
-import globals from 'globals';
+import type Globals from 'globals';
 
 import type * as ImportPlugin from './import-plugin';
 import { importSettings } from './import-settings';
@@ -49,6 +49,8 @@ export function opinionated(recommendedTypeChecked: readonly Linter.Config[]): L
   const settings = importSettings('import-x', NEEDED_BY);
   const { importPlugin } = createRequire(__filename)('./import-plugin') as typeof ImportPlugin;
   const prettier = loadOptional('eslint-plugin-prettier', NEEDED_BY) as ESLint.Plugin;
+  // eslint-disable-next-line @veritype/no-require-imports -- no other preset needs it
+  const globals = require('globals') as typeof Globals;
   return [
     ...recommendedTypeChecked,
     {

@@ -9,6 +9,8 @@ import ts from 'typescript';
 import type { ParseResult } from './parse-result';
 import type { MappedTree } from './services/node-maps';
 
+export { clearCaches, createProgram } from '@typescript-eslint/parser';
+
 /** Old configs have the first option, and the converter refuses it beside the second. */
 const NO_VERSION_WARNING = {
   warnOnUnsupportedTypeScriptVersion: undefined,

@@ -7,7 +7,7 @@ import {
   toCompilerPath,
   type TypeService,
 } from '@veritype/type-utils/internal';
-import { globSync, isDynamicPattern } from 'tinyglobby';
+import type * as Glob from 'tinyglobby';
 
 /** The tsconfigs that `parserOptions.project` names, by path or by glob. */
 export function namedProjects(
@@ -27,6 +27,8 @@ export function namedProjects(
 }
 
 function expand(pattern: string, cwd: string): string[] {
+  // eslint-disable-next-line @veritype/no-require-imports -- most configs name no project
+  const { globSync, isDynamicPattern } = require('tinyglobby') as typeof Glob;
   if (isDynamicPattern(pattern)) {
     return globSync(pattern, { cwd, absolute: true, ignore: '**/node_modules/**' }).sort();
   }

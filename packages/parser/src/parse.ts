@@ -8,12 +8,12 @@ import {
   toCompilerPath,
 } from '@veritype/type-utils/internal';
 
-import type { convertFile, convertTree } from './converter';
 import { hintCoreFixes } from './core-fix-hints';
 import { assertNotUtf16 } from './encoding';
 import { consultProject, type FileProject } from './file-project';
 import { once } from './lazy';
 import type { addLibGlobals, knownLibs } from './lib-globals';
+import { converter } from './load-converter';
 import type * as Oxc from './oxc/parse-with-oxc';
 import type { ParseResult } from './parse-result';
 import { servicesFor } from './services/services';
@@ -97,11 +97,6 @@ function withLibGlobals<Result extends Pick<ParseResult, 'scopeManager'>>(
   const result = analyze({ ...rest, lib: [] });
   libGlobals().addLibGlobals(result.scopeManager, lib);
   return result;
-}
-
-function converter(): { convertFile: typeof convertFile; convertTree: typeof convertTree } {
-  // eslint-disable-next-line @veritype/no-require-imports -- it loads a whole compiler, and most runs never need it
-  return require('./converter') as ReturnType<typeof converter>;
 }
 
 function libGlobals(): { addLibGlobals: typeof addLibGlobals; knownLibs: typeof knownLibs } {

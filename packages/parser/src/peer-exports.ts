@@ -1,7 +1,7 @@
 // What tools written for `@typescript-eslint/parser` call on a parser, besides parsing.
-import type * as Converter from '@typescript-eslint/parser';
 import type { ParserServices } from '@veritype/type-utils/eslint';
 
+import { converter } from './load-converter';
 import type { ParserOptions } from './parse';
 
 const PROJECT_OPTIONS = ['engine', 'project', 'projectService', 'EXPERIMENTAL_useProjectService'];
@@ -24,9 +24,4 @@ export function withoutProjectParserOptions(options: ParserOptions): ParserOptio
   return Object.fromEntries(
     Object.entries(options).filter(([name]) => !PROJECT_OPTIONS.includes(name)),
   );
-}
-
-function converter(): typeof Converter {
-  // eslint-disable-next-line @veritype/no-require-imports -- it loads a compiler, which most runs never need
-  return require('@typescript-eslint/parser') as typeof Converter;
 }

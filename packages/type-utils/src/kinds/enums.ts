@@ -27,7 +27,8 @@ const NUMERIC_ENUM_HEAD = new RegExp(
  * if (!mayHaveEnum(types.checker)) return;
  */
 export function mayHaveEnum(checker: Checker, kind: 'any' | 'numeric' = 'any'): boolean {
-  return checker.programText.mayMatch(kind === 'any' ? ENUM_HEAD : NUMERIC_ENUM_HEAD);
+  // The standard library has none, and is most of a small program's text.
+  return checker.programText.mayMatchOutsideLibrary(kind === 'any' ? ENUM_HEAD : NUMERIC_ENUM_HEAD);
 }
 
 /**
@@ -61,7 +62,7 @@ export function enumsIn(type: Type): readonly TypeSymbol[] {
 }
 
 /**
- * * The enum of `target` that a number, a string or a member of another enum in `source` would pass
+ * The enum of `target` that a number, a string or a member of another enum in `source` would pass
  * for, because no other alternative of `target` takes it.
  *
  * @example

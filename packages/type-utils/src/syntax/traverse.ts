@@ -31,6 +31,7 @@ export function forEachNode(
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === 'skip') continue;
-    for (const child of childrenOf(sourceCode, node).reverse()) pending.push(child);
+    const children = childrenOf(sourceCode, node);
+    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }

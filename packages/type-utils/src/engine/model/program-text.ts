@@ -12,6 +12,7 @@ const capturerOf = memoize((pattern: RegExp) =>
   memoize(({ text = '' }: ProgramFile) => [...text.matchAll(pattern)].map(([, part]) => part)),
 );
 
+const LIBRARY_FILE = /\/lib(?:\.[\w.]+)?\.d\.ts$/;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 
 /**
@@ -25,6 +26,8 @@ const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 export class ProgramText {
   /** @internal */
   readonly indexOf: (tag: string) => TagIndex;
+  /** @internal */
+  readonly mayMatchOutsideLibrary: (pattern: RegExp) => boolean;
   readonly #mayMatch: (pattern: RegExp) => boolean;
   readonly #capturesOf: (pattern: RegExp) => ReadonlySet<string | undefined> | undefined;
 
@@ -34,6 +37,9 @@ export class ProgramText {
     // The standard library comes first, and is both large and unlikely.
     this.#mayMatch = memoize(
       (pattern: RegExp) => driver.files()?.toReversed().some(matcherOf(pattern)) ?? true,
+    );
+    this.mayMatchOutsideLibrary = memoize(
+      (pattern: RegExp) => outsideLibrary(driver)?.some(matcherOf(pattern)) ?? true,
     );
     this.#capturesOf = memoize((pattern: RegExp) => {
       const files = driver.files()?.filter(({ fileName }) => !DECLARATION_FILE.test(fileName));
@@ -63,4 +69,13 @@ export class ProgramText {
   mayTag(tag: string, name: string): boolean {
     return this.indexOf(tag).suspectsName(name);
   }
+}
+
+/** The files of the standard library come first, and share a folder. */
+function outsideLibrary(driver: Driver): readonly ProgramFile[] | undefined {
+  const files = driver.files();
+  const first = files?.[0]?.fileName ?? '';
+  if (!LIBRARY_FILE.test(first) || !driver.originOf(first).isDefaultLibrary) return files;
+  const folder = first.replace(LIBRARY_FILE, '');
+  return files?.filter(({ fileName }) => fileName.replace(LIBRARY_FILE, '') !== folder);
 }

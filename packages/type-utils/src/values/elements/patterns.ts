@@ -1,4 +1,5 @@
-import { type AST, parseRegExpLiteral, visitRegExpAST } from '@eslint-community/regexpp';
+import type * as Regexpp from '@eslint-community/regexpp';
+import type { AST } from '@eslint-community/regexpp';
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
 import { memoize } from '../../engine/memoize';
@@ -11,7 +12,7 @@ export type GroupPresence = 'absent' | 'alternative' | 'optional' | 'required';
 
 const parsed = memoize(({ raw }: TSESTree.RegExpLiteral): AST.RegExpLiteral | undefined => {
   try {
-    return parseRegExpLiteral(raw);
+    return regexpp().parseRegExpLiteral(raw);
   } catch {
     // The compiler reports a pattern that is not valid.
     return undefined;
@@ -47,7 +48,7 @@ function canBeEmpty(node: AST.Element | AST.Pattern): boolean {
 export function presenceOfGroup(pattern: AST.RegExpLiteral, key: string): GroupPresence {
   if (key === '0') return 'required';
   const groups: AST.CapturingGroup[] = [];
-  visitRegExpAST(pattern, { onCapturingGroupEnter: (group) => groups.push(group) });
+  regexpp().visitRegExpAST(pattern, { onCapturingGroupEnter: (group) => groups.push(group) });
   const meant = groups.filter(({ name }, index) => name === key || String(index + 1) === key);
   if (meant.length === 0) return 'absent';
   const isCertain = (node: AST.Node): boolean => {
@@ -61,4 +62,9 @@ export function presenceOfGroup(pattern: AST.RegExpLiteral, key: string): GroupP
     if (at.type === 'Quantifier' && at.min === 0) return 'optional';
   }
   return 'alternative';
+}
+
+function regexpp(): typeof Regexpp {
+  // eslint-disable-next-line @veritype/no-require-imports -- few files have a pattern that matters
+  return require('@eslint-community/regexpp') as typeof Regexpp;
 }

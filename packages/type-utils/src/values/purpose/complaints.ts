@@ -34,7 +34,7 @@ export function isComplaint(types: Types, code: TSESTree.Node | null | undefined
     case AST_NODE_TYPES.ReturnStatement:
     case AST_NODE_TYPES.UnaryExpression:
       return isComplaint(types, node.argument);
-    // `isDevelopment && warn(…)`
+    // `isDevelopment && warn()`
     case AST_NODE_TYPES.LogicalExpression:
       return isComplaint(types, node.right);
     case AST_NODE_TYPES.CallExpression:
