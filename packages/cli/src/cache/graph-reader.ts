@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import type { Program, ProjectConfig } from '@veritype/type-utils/internal';
+import type { FileLinks, Program, ProjectConfig } from '@veritype/type-utils/internal';
 
 import { directoriesUpFrom } from '../paths';
 import { type LookupOptions, Lookups } from './lookups';
@@ -51,38 +51,46 @@ export class GraphReader {
     const owners = new Map<string, ProjectConfig>();
     for (const each of referenced) for (const name of each.fileNames) owners.set(name, each);
     const fileNames = new Set(program.fileNames());
-    const asked = new Set<GraphNode>();
-    const nodeOf = (fileName: string, mayReuse: boolean): GraphNode => {
-      const resolution = this.#resolutionOf(owners.get(fileName) ?? config);
-      const key = `${engine} ${resolution.key} ${fileName}`;
-      const known = mayReuse ? this.#graphs.nodes.get(key) : undefined;
+    const resolutionOf = (fileName: string): Resolution =>
+      this.#resolutionOf(owners.get(fileName) ?? config);
+    const keyOf = (fileName: string): string =>
+      `${engine} ${resolutionOf(fileName).key} ${fileName}`;
+    const nodes = new Map<string, GraphNode>();
+    const ask = (names: readonly string[]): void => {
+      for (const [fileName, links] of program.linksOf(names)) {
+        const node = this.#nodeOf(fileName, links, resolutionOf(fileName));
+        this.#graphs.nodes.set(keyOf(fileName), node);
+        nodes.set(fileName, node);
+      }
+    };
+    this.#noteImplicitImports(config);
+    const unknown = new Set<string>();
+    for (const fileName of fileNames) {
+      const known = this.#graphs.nodes.get(keyOf(fileName));
       const holds =
         known?.hasUnresolved === false &&
         known.imports.every((name) => fileNames.has(name)) &&
-        known.aliases === this.#aliasesOf(known.specifiers, resolution);
-      if (holds) return known;
-      const node = this.#link(program, fileName, resolution);
-      this.#graphs.nodes.set(key, node);
-      asked.add(node);
-      return node;
-    };
-    this.#noteImplicitImports(config);
-    const nodes = [...fileNames].map((fileName) => nodeOf(fileName, true));
+        known.aliases === this.#aliasesOf(known.specifiers, resolutionOf(fileName));
+      if (holds) nodes.set(fileName, known);
+      else unknown.add(fileName);
+    }
+    ask([...unknown]);
+    const inOrder = (): GraphNode[] => [...fileNames].flatMap((name) => nodes.get(name) ?? []);
 
     // A global file can declare a module, and so change what an untouched import means.
-    const own = nodes.filter(({ fileName, isGlobal }) => isGlobal && !isInstalled(fileName));
-    const globals = digestOf(own.map(({ id }) => id).join());
-    return nodes.map((node) => {
-      const leadsOnlyToFiles = node.imports.length === node.specifiers.length;
-      if (leadsOnlyToFiles || node.globals === globals || isInstalled(node.fileName)) return node;
-      return Object.assign(asked.has(node) ? node : nodeOf(node.fileName, false), { globals });
-    });
+    const own = inOrder().filter(({ fileName }) => !isInstalled(fileName));
+    const globals = digestOf(own.flatMap(({ id, isGlobal }) => (isGlobal ? id : [])).join());
+    const affected = own
+      .filter((node) => node.imports.length !== node.specifiers.length && node.globals !== globals)
+      .map(({ fileName }) => fileName);
+    ask(affected.filter((name) => !unknown.has(name)));
+    for (const name of affected) Object.assign(nodes.get(name) ?? {}, { globals });
+    return inOrder();
   }
 
-  #link(program: Program, fileName: string, resolution: Resolution): GraphNode {
+  #nodeOf(fileName: string, links: FileLinks, resolution: Resolution): GraphNode {
     const digest = this.#graphs.digestOf(fileName);
     if (digest === MISSING) throw new Error(`${fileName} is in a program, and not on disk.`);
-    const links = program.linksOf(fileName);
     const directory = path.resolve(path.dirname(fileName));
     this.#lookups.addScope(directory);
     for (const specifier of links.specifiers) this.#lookups.add(directory, specifier, resolution);

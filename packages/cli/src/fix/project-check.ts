@@ -47,7 +47,7 @@ export class ProjectCheck {
   affectedBy(edits: readonly Edit[]): string[] {
     const edited = [...groupByFile(edits).keys()].map(toCompilerPath);
     const before = this.#program([]);
-    const wasGlobal = edited.some((name) => before.linksOf(name).isGlobal);
+    const wasGlobal = [...before.linksOf(edited).values()].some(({ isGlobal }) => isGlobal);
     const program = this.#program(edits);
     const names = program.fileNames();
     const own = names.filter((name) => !name.includes('/node_modules/') || edited.includes(name));
@@ -55,7 +55,7 @@ export class ProjectCheck {
       names.length !== this.fileNames.size || names.some((name) => !this.fileNames.has(name));
     if (wasGlobal || hasOtherFiles) return own;
 
-    const links = new Map(names.map((name) => [name, program.linksOf(name)]));
+    const links = program.linksOf(names);
     const importers = new Map(names.map((name) => [name, [] as string[]]));
     for (const [name, { imports }] of links) {
       for (const imported of imports) importers.get(imported)?.push(name);

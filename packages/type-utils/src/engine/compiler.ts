@@ -48,7 +48,8 @@ export interface Program {
   /** Lets a compiler with a process of its own start on a file that is about to be linted. */
   foresee?(fileName: string): HeadStart | undefined;
   fileNames(): readonly string[];
-  linksOf(fileName: string): FileLinks;
+  /** By file name. Asking about many files at once saves round trips. */
+  linksOf(fileNames: readonly string[]): Map<string, FileLinks>;
   /** The errors in some files. */
   diagnostics(fileNames: readonly string[]): CompilerDiagnostic[];
   /** The same project under another overlay, if on disk only the text of `edited` has changed. */

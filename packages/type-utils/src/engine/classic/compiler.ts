@@ -80,7 +80,8 @@ export class ClassicCompiler implements Compiler {
         return checkerOfProgram(classic, module);
       },
       fileNames: () => classic.getSourceFiles().map((file) => file.fileName),
-      linksOf: (fileName) => linksOf(module, classic, fileName),
+      linksOf: (fileNames) =>
+        new Map(fileNames.map((name) => [name, linksOf(module, classic, name)])),
       diagnostics: (fileNames) => fileNames.flatMap((name) => this.#diagnostics(classic, name)),
       update: (next, edited) =>
         this.#build(config, disk, next, {

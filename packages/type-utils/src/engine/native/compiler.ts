@@ -114,7 +114,7 @@ export class NativeCompiler implements Compiler {
       checker: new Checker(driver, this.version),
       foresee: (fileName) => driver.linted.foresee(fileName),
       fileNames,
-      linksOf: (fileName) => linksOf(this.#module, project, driver, fileName),
+      linksOf: (names) => linksOf({ module: this.#module, api: this.#api, project, driver }, names),
       diagnostics: (names) => this.#diagnostics(project.program, names),
       update: (next, edited) => {
         const outdated = [...overlay.keys(), ...edited];

@@ -5,20 +5,42 @@ import { specifiersOf, UNKNOWN_LINKS } from '../file-links';
 import type { NativeDriver } from './driver';
 import type { NativeModule } from './load';
 
-export function linksOf(
-  { ast: { SyntaxKind } }: NativeModule,
-  { program, checker }: Api.Project,
-  driver: NativeDriver,
+/** The trees of this many files travel in one response. */
+const BATCH_SIZE = 50;
+
+interface OpenProject {
+  readonly module: NativeModule;
+  readonly api: Api.API;
+  readonly project: Api.Project;
+  readonly driver: NativeDriver;
+}
+
+export function linksOf(open: OpenProject, fileNames: readonly string[]): Map<string, FileLinks> {
+  const links = new Map<string, FileLinks>();
+  function* read(fileName: string): Api.APIRequestGenerator<void> {
+    links.set(fileName, yield* linksOfFile(open, fileName));
+  }
+  for (let start = 0; start < fileNames.length; start += BATCH_SIZE) {
+    open.api.batch(...fileNames.slice(start, start + BATCH_SIZE).map(read));
+  }
+  return links;
+}
+
+function* linksOfFile(
+  { module, project: { program, checker }, driver }: OpenProject,
   fileName: string,
-): FileLinks {
-  const metadata = program.getSourceFileMetadata(fileName);
-  const file = metadata?.isDefaultLibrary === true ? undefined : program.getSourceFile(fileName);
+): Api.APIRequestGenerator<FileLinks> {
+  const { SyntaxKind } = module.ast;
+  const metadata = yield* program.getSourceFileMetadata.gen(fileName);
+  const file =
+    metadata?.isDefaultLibrary === true ? undefined : yield* program.getSourceFile.gen(fileName);
   if (!file) return UNKNOWN_LINKS;
   const isModule =
     file.externalModuleIndicator !== undefined ||
     file.commonJsModuleIndicator !== undefined ||
     fileName.endsWith('.json');
-  const modules = file.imports.length === 0 ? [] : checker.getSymbolAtLocation(file.imports);
+  const modules =
+    file.imports.length === 0 ? [] : yield* checker.getSymbolAtLocation.gen(file.imports);
   const targets = file.imports.map((specifier, index): string | null | undefined => {
     const symbol = modules[index];
     // An inline `require('./a')` has no symbol.

@@ -80,7 +80,7 @@ describe.each(ENGINES)('on the %s engine', (engine) => {
     const linksOf = (name: string) => {
       const workspace = project.service.workspaceFor(project.path(name), engine);
       const program = workspace.open(workspace.projectOf(project.path(name)), new Map());
-      return program.linksOf(project.path(name));
+      return program.linksOf([project.path(name)]).get(project.path(name));
     };
     const imports = [project.path('lib.cjs')];
     expect(linksOf('use.cjs')).toMatchObject({ imports, hasUnresolved: false });
