@@ -8,7 +8,7 @@ const SPLIT: Readonly<Record<string, readonly string[]>> = {
   cli: ['yaml'],
   config: ['globals'],
   parser: ['./converter', 'tinyglobby'],
-  'type-utils': ['@eslint-community/regexpp', '@typescript-eslint/scope-manager'],
+  'type-utils': ['@eslint-community/regexpp', '@typescript-eslint/scope-manager', 'tinyglobby'],
 };
 
 interface SplitModules {

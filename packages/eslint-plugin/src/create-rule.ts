@@ -1,4 +1,4 @@
-import { normalizeTree, survivingStackOverflow } from '@veritype/type-utils';
+import { normalizeTree, skippingUntypedCode, survivingStackOverflow } from '@veritype/type-utils';
 import { ESLintUtils, type TSESLint } from '@veritype/type-utils/eslint';
 
 import { presentListeners } from './present-listeners';
@@ -39,7 +39,8 @@ export const createRule: typeof withDocs = (definition) => {
       if (!latest || !isSameList(latest.given, given)) {
         latest = { given, filled: ESLintUtils.applyDefault(defaults, given) };
       }
-      const listeners = presentListeners(create(context, latest.filled), context.sourceCode);
+      const own = meta.docs.requiresTypeChecking ? skippingUntypedCode(context) : context;
+      const listeners = presentListeners(create(own, latest.filled), context.sourceCode);
       return survivingStackOverflow(context, listeners);
     },
   };

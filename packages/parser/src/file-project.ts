@@ -3,6 +3,7 @@ import type { TSESLint } from '@veritype/type-utils/eslint';
 import {
   type EngineOptions,
   type HeadStart,
+  isComponent,
   type ProjectConfig,
   requestedEngine,
   rootDirectoryOf,
@@ -33,13 +34,14 @@ export function consultProject(
   options: EngineOptions & Pick<TSESLint.ParserOptions, 'programs'>,
   isLinted: boolean,
 ): FileProject {
-  if (options.programs) return { implied: {}, settings: () => undefined };
+  // Astro's parser builds a program of its own, in which other components have no types.
+  if (options.programs && !isComponent(fileName)) return { implied: {}, settings: () => undefined };
   const service = TypeService.current;
   if (isLinted) service.beforeFile(fileName);
   const preferred = namedProjects(options.project, service, () =>
     rootDirectoryOf(fileName, options),
   );
-  const engine = requestedEngine(options);
+  const engine = requestedEngine(options) ?? (options.programs ? 'auto' : undefined);
   const source = engine && service.sourceFor({ fileName, text, preferred }, engine);
   const workspace = source?.workspace ?? service.workspaceForOptions(fileName);
   const { config, headStart }: { config?: ProjectConfig; headStart?: HeadStart } =

@@ -5,6 +5,7 @@ import {
   assertNotTooNested,
   type EngineOptions,
   type HeadStart,
+  type ParserHandoff,
   toCompilerPath,
 } from '@veritype/type-utils/internal';
 
@@ -71,13 +72,23 @@ function convertedFile(code: string, own: ParserOptions, project: FileProject): 
   const options = { ...project.implied, ...own };
   const result = withLibGlobals(options, (settled) => converter().convertFile(code, settled));
   const { ast, scopeManager } = result;
+  if (own.filePath?.endsWith('.astro')) markPropsAsUsed(scopeManager);
   hintCoreFixes(scopeManager, {
     ast,
     text: code,
     fileName: own.filePath ?? '',
     settings: project.settings,
   });
-  if (options.programs) return result;
+  if (options.programs) {
+    const { source, settings } = project;
+    const veritype: ParserHandoff = {
+      nodeTypes: undefined,
+      settings,
+      source,
+      hasForeignProgram: true,
+    };
+    return source ? { ...result, services: Object.assign(result.services, { veritype }) } : result;
+  }
   const services = servicesFor({
     project,
     options,
@@ -85,6 +96,12 @@ function convertedFile(code: string, own: ParserOptions, project: FileProject): 
     nodeMaps: () => ({ maps: result.services, root: result.ast }),
   });
   return { ...result, services };
+}
+
+/** Astro reads a type of this name. Its parser says so only to typescript-eslint's. */
+function markPropsAsUsed({ globalScope }: ParseResult['scopeManager']): void {
+  const props = globalScope?.childScopes[0]?.set.get('Props');
+  if (props) props.eslintUsed = true;
 }
 
 function withLibGlobals<Result extends Pick<ParseResult, 'scopeManager'>>(

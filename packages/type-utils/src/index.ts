@@ -17,6 +17,7 @@ export { memoize } from './engine/memoize';
 export type { CompilerSettings } from './engine/settings';
 export { normalizeTree } from './engine/oxlint';
 export { survivingStackOverflow } from './engine/stack-overflow';
+export { skippingUntypedCode } from './kinds/untyped-code';
 export type { CallLike, Types } from './engine/types';
 export { VeritypeError } from './errors';
 

@@ -9,18 +9,20 @@ export type {
   ProjectConfig,
 } from './engine/compiler';
 export { findInstalled, requireFrom } from './engine/installed-package';
+export { isComponent } from './engine/mapped/frameworks';
 export { isCompilerDeath } from './engine/native/compiler-death';
 export { assertNotTooNested } from './engine/nesting-limit';
 export { isUndefinedWhenAbsent } from './engine/oxlint';
 export type { ParserHandoff } from './engine/parser-handoff';
 export { toCompilerPath } from './engine/paths';
-export { isScript } from './engine/project/default-config';
+export { isScript, isSource } from './engine/project/default-config';
 export type { Project } from './engine/project/project';
 export { rootDirectoryOf } from './engine/project/root-directory';
 export type { Workspace } from './engine/project/workspace';
 export {
   type EngineOptions,
   engineOverride,
+  isExternalCodeAllowed,
   requestedEngine,
 } from './engine/service/choose-engine';
 export type { EngineObserver, ProjectQuestion } from './engine/service/observer';

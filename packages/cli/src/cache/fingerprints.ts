@@ -1,5 +1,6 @@
 import {
   isCompilerDeath,
+  isScript,
   type Project,
   type ProjectConfig,
   type ProjectQuestion,
@@ -90,6 +91,9 @@ export class Fingerprints {
       .map((rival) => this.#digestsOf(workspace, rival).key);
     if (need === 'options') return { projects: rivals, coarse: options };
     const digests = this.#digestsOf(workspace, project);
+    if (!isScript(fileName) && !digests.graph.nodes.some((node) => node.fileName === fileName)) {
+      throw new Error(`${fileName} is in no import graph, so its findings cannot be kept.`);
+    }
     const fine = (): string | undefined => {
       digests.byFile ??= digestGraph(digests.graph.nodes, project.config.fileNames);
       const digest = digests.byFile(fileName);

@@ -97,7 +97,16 @@ export class GraphReader {
     return {
       ...links,
       fileName,
-      id: digestOf(JSON.stringify([fileName, digest, links.imports, links.isGlobal, links.format])),
+      id: digestOf(
+        JSON.stringify([
+          fileName,
+          digest,
+          links.imports,
+          links.isGlobal,
+          links.format,
+          links.translation,
+        ]),
+      ),
       aliases: this.#aliasesOf(links.specifiers, resolution),
     };
   }

@@ -13,7 +13,7 @@ import { Tracker } from './tracker/tracker';
 import { type StoredGraphs, type TypeChanges, TypeGraphs } from './type-graphs';
 
 /** The number is raised when the stored shape changes. Another Node or installation starts afresh. */
-const FORMAT = [version, 2, process.version, __dirname].join(' ');
+const FORMAT = [version, 3, process.version, __dirname].join(' ');
 const MAX_FILE_LISTS = 16;
 
 export interface CacheState {

@@ -15,7 +15,7 @@ const RESOLUTION_FIELDS = [
   ...['name', 'version', 'type', 'exports', 'imports', 'peerDependencies'],
   ...['main', 'module', 'browser', 'types', 'typings', 'typesVersions', 'tsconfig'],
 ];
-const COMPILER_INPUT = /\.([cm]?[jt]sx?|json)$/;
+const COMPILER_INPUT = /\.([cm]?[jt]sx?|json|vue|svelte|astro)$/;
 
 export function digestOf(data: Buffer | string): string {
   return hash('sha1', data, 'base64');

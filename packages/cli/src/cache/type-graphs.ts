@@ -6,7 +6,7 @@ import { type Change, type Folders, Inputs, type Observation } from './inputs';
 import { MISSING, type ProbeKind } from './probes';
 import type { Recorder } from './recorder';
 
-const SOURCE = /\.[cm]?[jt]sx?$/;
+const SOURCE = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 
 /** A file with its imports. Programs that resolve it alike share one node. */
 export interface GraphNode extends FileLinks {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { isScript, type Project, toCompilerPath } from '@veritype/type-utils/internal';
+import { isComponent, isSource, type Project, toCompilerPath } from '@veritype/type-utils/internal';
 
 import { ambientFiles } from '../cache/graph-digests';
 import type { LintCache } from '../cache/lint-cache';
@@ -14,8 +14,6 @@ import { GitChanges } from './git';
 /** Files that can change the findings anywhere, whoever imports what. */
 const SETUP_FILE =
   /^(eslint\.config\.\w+|[jt]sconfig.*\.json|package\.json|(package-lock|npm-shrinkwrap)\.json|(yarn|bun)\.lockb?|pnpm-lock\.yaml|\.prettier.*|prettier\.config\.\w+|\.editorconfig)$/;
-/** They hold scripts, but are in no import graph. */
-const COMPONENT = /\.(vue|svelte|astro)$/;
 
 interface Context {
   readonly linter: FileLinter;
@@ -43,7 +41,7 @@ export async function affectedFiles(
   );
   if (setupFile !== undefined) return all(setupFile);
 
-  const sources = changed.filter((file) => isScript(file) || file.endsWith('.json'));
+  const sources = changed.filter((file) => isSource(file) || file.endsWith('.json'));
   const isChanged = new Set(changed);
   if (sources.length === 0) return files.filter((file) => isChanged.has(file));
   // The graphs show what is global now, but not what was.
@@ -65,9 +63,11 @@ export async function affectedFiles(
     return isReached(fileName);
   };
   const affected = files.filter((file) => {
-    if (isChanged.has(file) || COMPONENT.test(file)) return true;
+    if (isChanged.has(file)) return true;
+    // Without its framework's tool, a component is in no import graph.
+    if (isComponent(file) && !service.canRead(toCompilerPath(file))) return true;
     try {
-      return isScript(file) && isAffected(toCompilerPath(file));
+      return isSource(file) && isAffected(toCompilerPath(file));
     } catch {
       // Linting the file says what is wrong with its project.
       return true;
@@ -76,7 +76,7 @@ export async function affectedFiles(
   fingerprints.noteConfigs();
   const baseConfig = sources.find(
     (file) =>
-      !isScript(file) &&
+      !isSource(file) &&
       !inGraphs.has(toCompilerPath(file)) &&
       cache.types.inputs.has('content', file),
   );

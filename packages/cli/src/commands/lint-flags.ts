@@ -17,6 +17,10 @@ export const ENGINE_FLAG = {
   help: 'native (TypeScript 7) or classic (TypeScript 5 and 6)',
 } as const;
 
+export const EXTERNAL_CODE_FLAG = {
+  help: "Run a tsconfig's contentMappers, which are the project's code",
+} as const;
+
 const SEVERITY = 'off|warn|error';
 const NO_EFFECT = 'No effect: accepted for the sake of scripts written for eslint';
 
@@ -36,6 +40,7 @@ export const LINT_FLAGS = {
   concurrency: { value: 'N|auto|off', help: 'Lint this many projects at once' },
   shard: { value: 'I/N', help: 'Lint the I-th of N parts of the files' },
   engine: ENGINE_FLAG,
+  'run-external-code': EXTERNAL_CODE_FLAG,
 
   preset: { value: 'NAME', help: 'Use this preset alone, such as strictTypeChecked' },
   config: { value: 'FILE', short: 'c', help: 'Use this ESLint config' },
@@ -162,6 +167,11 @@ export function selectEngine(flag: string | undefined): void {
     throw new CommandError(`${source} names \`${name}\`, which is no engine.${hint}`);
   }
   process.env.VERITYPE_ENGINE = name;
+}
+
+/** Through the variable, which workers inherit. */
+export function allowExternalCode(flag: boolean | undefined): void {
+  if (flag === true) process.env.VERITYPE_RUN_EXTERNAL_CODE = '1';
 }
 
 export function parseMaxWarnings(flag: string | undefined): number {

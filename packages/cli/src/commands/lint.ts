@@ -22,6 +22,7 @@ import {
   parseFixTypes,
   parseLintFlags,
   parseMaxWarnings,
+  allowExternalCode,
   selectEngine,
 } from './lint-flags';
 
@@ -34,6 +35,7 @@ export async function lintCommand(args: readonly string[]): Promise<number> {
     return 0;
   }
   selectEngine(flags.engine);
+  allowExternalCode(flags['run-external-code']);
   if (flags['print-config'] !== undefined) return await printConfig(flags['print-config'], flags);
   if (flags['pass-on-no-patterns'] && paths.length === 0 && !flags.stdin) return 0;
   const request = await requestOf(flags, paths);
@@ -74,7 +76,8 @@ async function requestOf(flags: LintFlags, paths: readonly string[]): Promise<Re
     changedSince: flags.changed,
     shard: parseShard(flags.shard),
     concurrency: parseConcurrency(flags.concurrency),
-    keepsCache: !flags['no-cache'],
+    // The cache cannot see what a content mapper reads.
+    keepsCache: !flags['no-cache'] && process.env.VERITYPE_RUN_EXTERNAL_CODE !== '1',
     watches: flags.watch === true,
     fix: (flags.fix ?? isDryRun) ? { isDryRun, errorsOnly, types } : undefined,
     suppressionsLocation: flags['suppressions-location'],

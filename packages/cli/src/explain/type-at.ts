@@ -2,11 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import { explainType, explainValue, getTypes, type ValueExplanation } from '@veritype/type-utils';
-import type { TSESLint } from '@veritype/type-utils/eslint';
-import { isScript } from '@veritype/type-utils/internal';
+import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
+import { isSource } from '@veritype/type-utils/internal';
+import { forEachNode } from '@veritype/type-utils/syntax';
 import { type ESLint, Linter } from 'eslint';
 
 import { CommandError, describeError } from '../command-error';
+import { componentParsersIn, parserNameOf } from '../lint/component-parsers';
 import { typedConfigWithoutRules } from '../lint/presets';
 import { readSourceFile } from '../lint/source-file';
 import { relativePath } from '../paths';
@@ -23,21 +25,27 @@ type Context = TSESLint.RuleContext<string, readonly unknown[]>;
 
 /** Nodes that have no type of their own. */
 const UNTYPED =
-  /^(Program|SwitchCase|CatchClause|\w+(Statement|Body|Block)|(Import|Export\w+|Variable)Declaration)$/;
+  /^(Program|SwitchCase|CatchClause|\w+(Statement|Body|Block)|(Import|Export\w+|Variable)Declaration|(Astro|Svelte|V(?=[A-Z]))\w+)$/;
 
 /** Undefined for what may be a rule's name. */
 export function parsePlace(subject: string): Place | undefined {
   const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(subject) ?? [];
   if (file !== undefined) return { file, line: Number(line), column: Number(column) };
   const name = subject.replace(/:\d*$/, '');
-  if (name === subject && !isScript(name)) return undefined;
+  if (name === subject && !isSource(name)) return undefined;
   throw new CommandError(`Give a line and a column too, as in \`veritype explain ${name}:12:5\`.`);
 }
 
 export function explainPlace(place: Place, colors: Colors): string {
   const file = path.resolve(place.file);
   if (!fs.existsSync(file)) throw new CommandError(`There is no file \`${place.file}\`.`);
-  if (!isScript(file)) throw new CommandError(`${place.file} is not TypeScript or JavaScript.`);
+  if (!isSource(file)) throw new CommandError(`${place.file} is not TypeScript or JavaScript.`);
+  const [directory, parser] = [path.dirname(file), parserNameOf(file)];
+  if (parser !== undefined && !componentParsersIn(directory).has(path.extname(file))) {
+    throw new CommandError(
+      `${place.file} needs a parser that is not installed. Run \`npm i -D ${parser}\`.`,
+    );
+  }
   const source = readSourceFile(file);
   if (typeof source === 'string') throw new CommandError(`${place.file}: ${source}`);
   assertInside(place, linesOf(source.text));
@@ -54,8 +62,8 @@ export function explainPlace(place: Place, colors: Colors): string {
   };
   let messages: Linter.LintMessage[];
   try {
-    const linter = new Linter({ cwd: path.dirname(file) });
-    messages = linter.verify(source.text, [...typedConfigWithoutRules(), probe], file);
+    const linter = new Linter({ cwd: directory });
+    messages = linter.verify(source.text, [...typedConfigWithoutRules(directory), probe], file);
   } catch (error) {
     throw new CommandError(describeError(error).replace(/\nOccurred while linting[^]*/, ''));
   }
@@ -81,9 +89,7 @@ function assertInside({ file, line, column }: Place, lines: readonly string[]): 
 
 function describe(context: Context, { file, line, column }: Place, colors: Colors): string {
   const { sourceCode } = context;
-  const node = sourceCode.getNodeByRangeIndex(
-    sourceCode.getIndexFromLoc({ line, column: column - 1 }),
-  );
+  const node = nodeAt(sourceCode, sourceCode.getIndexFromLoc({ line, column: column - 1 }));
   const heading = [relativePath(file), line, column].join(':');
   if (!node || UNTYPED.test(node.type)) {
     throw new CommandError(`Nothing at ${heading} has a type. Point at a name or an expression.`);
@@ -107,6 +113,16 @@ function describe(context: Context, { file, line, column }: Place, colors: Color
     ...(value ? sentencesOn(value).map((sentence) => `  ${printable(sentence)}`) : []),
     '',
   ].join('\n');
+}
+
+function nodeAt(sourceCode: Context['sourceCode'], offset: number): TSESTree.Node | null {
+  // Vue's parser keeps the template beside the tree.
+  const { templateBody } = sourceCode.ast as { templateBody?: TSESTree.Node };
+  const spans = ({ range }: TSESTree.Node): boolean => range[0] <= offset && offset < range[1];
+  if (!templateBody || !spans(templateBody)) return sourceCode.getNodeByRangeIndex(offset);
+  let innermost = templateBody;
+  forEachNode(sourceCode, templateBody, (node) => (spans(node) ? (innermost = node) : 'skip'));
+  return innermost;
 }
 
 function sentencesOn({ alternatives, doubt, rulings }: ValueExplanation): string[] {

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 import {
-  isScript,
   type Project,
   toCompilerPath,
   type Workspace,
@@ -34,7 +33,9 @@ export class CompilerCheck {
   /** The edits to leave out, each with the reason. */
   refuse(edits: readonly Edit[], sources: ReadonlyMap<string, string>): Map<Edit, string> {
     const refused = new Map<Edit, string>();
-    const edited = [...new Set(edits.map(({ file }) => toCompilerPath(file)))].filter(isScript);
+    const edited = [...new Set(edits.map(({ file }) => toCompilerPath(file)))].filter((name) =>
+      TypeService.current.canRead(name),
+    );
     if (edited.length === 0) return refused;
     const checks = this.#projectsThatMaySee(edited).flatMap(([project, workspace]) => {
       const tsconfig = project.config.path;

@@ -144,7 +144,7 @@ export class Fixer {
 
   async #check(edits: Edit[], sources: Map<string, string>): Promise<Map<Edit, string>> {
     const refused = await this.#askCompiler(edits, sources, { mayRetry: true });
-    // No compiler reads these, so their parser must do.
+    // A framework's tool puts up with broken markup, or may be missing, so the parser is asked too.
     for (const [file, own] of groupByFile(edits.filter(({ file }) => !isScript(file)))) {
       const session = await this.#job.runner.linter.session();
       const { messages } = await session.lint(file, applyEdits(sources.get(file) ?? '', own));

@@ -7,7 +7,7 @@ import { findUp, isWithin } from '../paths';
 
 const SPECIFIER =
   /\b(?:from|import|require|module|path|types)\s*[(=]?\s*(?:\/\*.*?\*\/\s*)?['"`]([^'"`\n]+)['"`]/g;
-const TYPESCRIPT_SOURCE = /(?<!\.d)\.[cm]?tsx?$/;
+const TYPESCRIPT_SOURCE = /(?<!\.d)\.([cm]?tsx?|vue|svelte|astro)$/;
 const PACKAGE_NAME = /^(@[^/]+\/)?[^/]+/;
 
 /** The `paths` of a tsconfig. */
@@ -27,7 +27,10 @@ export function possibleImporters(
   aliases: readonly Aliases[],
 ): Set<string> {
   const options = { cwd: root, absolute: true, followSymbolicLinks: false };
-  const found = globSync('**/*.{,c,m}{j,t}s{,x}', { ...options, ignore: '**/node_modules/**' });
+  const found = globSync(['**/*.{,c,m}{j,t}s{,x}', '**/*.{vue,svelte,astro}'], {
+    ...options,
+    ignore: '**/node_modules/**',
+  });
   const index = new ImportIndex([...new Set([...found, ...listed])], aliases);
   const reached = new Set(files);
   for (const file of reached) for (const importer of index.importersOf(file)) reached.add(importer);

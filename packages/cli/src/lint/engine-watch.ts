@@ -2,6 +2,7 @@ import { VeritypeError } from '@veritype/type-utils';
 import {
   type EngineObserver,
   engineOverride,
+  isExternalCodeAllowed,
   type ProjectQuestion,
   toCompilerPath,
   TypeService,
@@ -73,6 +74,7 @@ export class EngineWatch {
     };
     this.service = new TypeService({
       engine: engineOverride(),
+      runsExternalCode: isExternalCodeAllowed(),
       // The cache checks for itself that the disk stood still.
       watchesDisk: false,
       // A run that lints only some files must print the same types as one that lints all.

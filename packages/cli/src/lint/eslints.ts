@@ -84,7 +84,7 @@ export class ESLints {
 
   #optionsFor(configFile: string | undefined): ESLint.Options {
     const { root, preset, looksUpConfigs } = this.#setup;
-    const base = configFile === undefined ? standaloneConfig(preset) : [];
+    const base = configFile === undefined ? standaloneConfig(root, preset) : [];
     const options: ESLint.Options = {
       ...this.#overrides,
       cwd: root,

@@ -2,6 +2,7 @@ import { configs, parser } from '@veritype/config';
 import type { Linter } from 'eslint';
 
 import { CommandError, didYouMean } from '../command-error';
+import { componentParsersIn, type FullParser } from './component-parsers';
 
 const DEFAULT_PRESET = 'recommendedTypeChecked';
 
@@ -22,38 +23,46 @@ export function presetName(typed: string = DEFAULT_PRESET): string {
   throw new CommandError(`${problem} The presets are ${usable.join(', ')}.`);
 }
 
-/** A preset as the whole config, for code whose comments were written for some other config. */
-export function standaloneConfig(preset?: string): Linter.Config[] {
+/**
+ * A preset as the whole config, for code whose comments were written for some other config.
+ *
+ * @param directory Components are linted too if their parser is installed there.
+ */
+export function standaloneConfig(directory: string, preset?: string): Linter.Config[] {
   return [
     ...[PRESETS[presetName(preset)] ?? []].flat(),
     {
-      languageOptions: { parser: parserForPeerComments },
+      languageOptions: { parser: withPeerComments(parser as FullParser) },
       linterOptions: { reportUnusedDisableDirectives: 'off' },
     },
+    ...[...componentParsersIn(directory)].map(([extension, outer]) => ({
+      files: [`**/*${extension}`],
+      languageOptions: { parser: withPeerComments(outer), parserOptions: { parser } },
+    })),
   ];
 }
 
 /** Our parser, with types and the plugin, and no rule on. */
-export function typedConfigWithoutRules(): Linter.Config[] {
-  return standaloneConfig().map((config) => ({ ...config, rules: {} }));
+export function typedConfigWithoutRules(directory: string): Linter.Config[] {
+  return standaloneConfig(directory).map((config) => ({ ...config, rules: {} }));
 }
 
 const DIRECTIVE = /^\s*eslint(-disable|-enable)?\b/;
 
-type FullParser = Extract<Linter.Parser, { parseForESLint: unknown }>;
-
 /** Shows ESLint each comment about `@typescript-eslint/x` as one about our `x`. */
-const parserForPeerComments: FullParser = {
-  meta: parser.meta,
-  parseForESLint(text: string, options?: unknown) {
-    const result = (parser as FullParser).parseForESLint(text, options) as Linter.ESLintParseResult;
-    for (const comment of result.ast.comments) {
-      if (!DIRECTIVE.test(comment.value)) continue;
-      comment.value = comment.value.replaceAll('@typescript-eslint/', '@veritype/');
-    }
-    return result;
-  },
-};
+function withPeerComments(inner: FullParser): FullParser {
+  return {
+    meta: inner.meta,
+    parseForESLint(text: string, options?: unknown) {
+      const result = inner.parseForESLint(text, options) as Linter.ESLintParseResult;
+      for (const comment of result.ast.comments) {
+        if (!DIRECTIVE.test(comment.value)) continue;
+        comment.value = comment.value.replaceAll('@typescript-eslint/', '@veritype/');
+      }
+      return result;
+    },
+  };
+}
 
 /** Whether a message only says that a comment was written for some other config. */
 export function isAboutForeignComment({ message }: Linter.LintMessage): boolean {

@@ -3,6 +3,7 @@ import { isScript } from '@veritype/type-utils/internal';
 import { ESLint, type Linter } from 'eslint';
 
 import { CommandError, didYouMean } from '../command-error';
+import { componentParsersIn } from './component-parsers';
 import { typedConfigWithoutRules } from './presets';
 import { builtinRules, configFor, isOn, isOurPlugin } from './rule-lookup';
 
@@ -16,12 +17,16 @@ export class SingleRule {
   /** Whether the config of the file in hand does. */
   #usesStandIn = false;
   readonly #ownRules: ReadonlySet<string>;
+  /** The extensions of the components that can be parsed without the project's config. */
+  readonly #components: readonly string[];
   readonly #asConfigured: ESLint;
   readonly #turnedOn: ESLint;
   readonly #standalone: ESLint;
 
   constructor(name: string, options: ESLint.Options, hasConfig: boolean) {
-    const own = [...typedConfigWithoutRules(), ...workspaceRules(name)];
+    const root = options.cwd ?? process.cwd();
+    this.#components = [...componentParsersIn(root).keys()];
+    const own = [...typedConfigWithoutRules(root), ...workspaceRules(name)];
     this.#ownRules = new Set(own.flatMap(rulesOf));
     const id = idOf(name, this.#ownRules, hasConfig);
     this.#standInId = id.replace(/^@veritype(?=\/)/, PEER);
@@ -47,7 +52,8 @@ export class SingleRule {
     this.#usesStandIn = isOurPlugin(config, PEER) && !isOn(config.rules?.[this.id]);
     if (isOn(config.rules?.[this.#usesStandIn ? this.#standInId : this.id]))
       return this.#asConfigured;
-    if (this.#ownRules.has(this.id)) return isScript(file) ? this.#standalone : undefined;
+    const canParse = isScript(file) || this.#components.some((each) => file.endsWith(each));
+    if (this.#ownRules.has(this.id)) return canParse ? this.#standalone : undefined;
     if (builtinRules.has(this.id)) return isScript(file) ? this.#turnedOn : undefined;
     return rulesOf(config).includes(this.id) ? this.#turnedOn : undefined;
   }

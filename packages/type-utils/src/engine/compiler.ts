@@ -14,6 +14,10 @@ export interface ProjectConfig {
   readonly options: Readonly<Record<string, unknown>>;
   readonly references: readonly string[];
   readonly errors: readonly CompilerDiagnostic[];
+  /** The tsconfig's JSON, with the file lists that it inherits. */
+  readonly raw?: Readonly<Record<string, unknown>>;
+  /** Whether its files are to be read as scripts, whatever their extension. */
+  readonly isVerbatim?: boolean;
 }
 
 export interface CompilerDiagnostic {
@@ -35,6 +39,8 @@ export interface FileLinks {
   readonly isGlobal: boolean;
   /** ES module or CommonJS, which can come from a package.json. */
   readonly format: number | undefined;
+  /** For a component, a digest of the script that the compiler sees. */
+  readonly translation?: string;
 }
 
 /** Called between the steps of other work, it keeps the compiler busy meanwhile. */

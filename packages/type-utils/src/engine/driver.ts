@@ -3,6 +3,8 @@
  * own objects, and only `model/` sees them.
  */
 
+import type { MappedFile } from './mapped/mapped-files';
+
 /**
  * Which compiler answers: `'classic'` is TypeScript 5 or 6, and `'native'` is TypeScript 7.
  *
@@ -169,6 +171,8 @@ export interface Driver extends NodeQuestions<NodeHandle> {
 
   sourceFile(fileName: string): SourceFileHandle | undefined;
   openFile(fileName: string): OpenFile<unknown> | undefined;
+  /** For a compiler that can map files by itself. */
+  mappedFile?(fileName: string): MappedFile | undefined;
   originOf(fileName: string): FileOrigin;
   /** Undefined for a checker that came without its program. */
   files(): readonly ProgramFile[] | undefined;

@@ -4,11 +4,17 @@ import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
 
 import { VeritypeError } from '../errors';
 import { checkerOfProgram } from './classic/foreign-program';
+import type { Program } from './compiler';
 import type { NodeHandle } from './driver';
+import { complaintsAbout } from './mapped/complaints';
+import { FRAMEWORKS } from './mapped/frameworks';
+import type { MappedFile } from './mapped/mapped-files';
+import { mappedTree } from './mapped/mapped-tree';
 import type { Checker } from './model/checker';
 import { findByPosition, insisting } from './node-finder';
 import { isOxlint, normalizeTree } from './oxlint';
 import { parserHandoffOf } from './parser-handoff';
+import { isScript } from './project/default-config';
 import { rootDirectoryOf } from './project/root-directory';
 import { type EngineOptions, requestedEngine } from './service/choose-engine';
 import { TypeService } from './service/type-service';
@@ -41,7 +47,10 @@ const typesByFile = new WeakMap<object, Types>();
  */
 export function getTypes(context: TypedContext): Types {
   let types = typesByFile.get(context.sourceCode);
-  if (!types) typesByFile.set(context.sourceCode, (types = openTypes(context)));
+  if (!types) {
+    typesByFile.set(context.sourceCode, (types = openTypes(context)));
+    for (const note of complaintsAbout(types).direct) TypeService.current.leftUnchecked(note);
+  }
   return types;
 }
 
@@ -65,20 +74,46 @@ function openTypes(context: TypedContext): Types {
 
   const handoff = parserHandoffOf(sourceCode);
   const source = handoff?.source;
-  if (source?.isWholeOf(sourceCode.text) === true) return typesByPosition(source, file);
+  if (source?.isWholeOf(sourceCode.text) === true) return typesOfText(source, file);
+  const whole = source && typesOfWholeFile(source.ofWholeFile(sourceCode.text), file);
+  if (whole) return whole;
 
-  // Another parser's program, or ours for a text that such a parser has cut out of a component.
+  // Another parser's program, or ours for the script that such a parser has made of the file.
   const services: Partial<ParserServices> = sourceCode.parserServices ?? {};
   const { program, esTreeNodeToTSNodeMap: nodes } = services;
   if (program && nodes) {
-    return typesByMap(checkerOfProgram(source?.shared().program ?? program), nodes, file);
+    const isOurs = source !== undefined && handoff?.hasForeignProgram !== true;
+    return typesByMap(checkerOfProgram(isOurs ? source.shared().program : program), nodes, file);
   }
   if (!handoff) TypeService.current.beforeFile(fileName);
   if (isOxlint(context)) {
     const linted = { fileName, text: sourceCode.text, preferred: [] };
-    return typesByPosition(TypeService.current.sourceFor(linted, 'auto'), file);
+    const own = TypeService.current.sourceFor(linted, 'auto');
+    // It cuts the scripts out of a component.
+    return typesByPosition(isScript(fileName) ? own.program() : own.classicProgram(), file);
   }
-  return typesByPosition(sourceWithoutParser(fileName, sourceCode.text, options), file);
+  return typesOfText(sourceWithoutParser(fileName, sourceCode.text, options), file);
+}
+
+function typesOfText(source: TypeSource, file: FileFacts): Types {
+  if (isScript(file.fileName)) return typesByPosition(source.program(), file);
+  return typesOfWholeFile(source, file) ?? typesByPosition(source.classicProgram(), file);
+}
+
+/** For a file that its framework's parser read, if the project's program can hold it as written. */
+function typesOfWholeFile(source: TypeSource, file: FileFacts): Types | undefined {
+  const { fileName } = file;
+  if (isScript(fileName)) {
+    const scripts = FRAMEWORKS.find((each) => each.scripts?.fileName.test(fileName))?.scripts;
+    const isTyped = scripts && source.program().checker.global(scripts.global, 'Value');
+    return isTyped && typesByPosition(source.program(), file);
+  }
+  if (!TypeService.current.canRead(fileName, source.preferred)) return undefined;
+  const { registry } = source.program().checker;
+  const mapped = registry.mappedFileNamed(fileName);
+  if (mapped) return typesByPosition(source.program(), file, mapped);
+  for (const note of registry.mapped.complaints) TypeService.current.leftUnchecked(note);
+  return undefined;
 }
 
 type FileFacts = Pick<LintedFile, 'fileName' | 'rootDirectory' | 'sourceCode'>;
@@ -96,19 +131,22 @@ function typesByMap(
   });
 }
 
-function typesByPosition(source: TypeSource, file: FileFacts): Types {
-  const { checker } = source.program();
-  const opened = checker.registry.driver.openFile(file.fileName);
+function typesByPosition({ checker }: Program, file: FileFacts, mapped?: MappedFile): Types {
+  const opened = checker.registry.driver.openFile(mapped?.compilerName ?? file.fileName);
   if (!opened) {
     throw new VeritypeError(
       `TypeScript cannot read ${file.fileName}. Turn the typed rules off for it with \`veritype.configs.disableTypeChecked\`.`,
     );
   }
   const { tree, questions } = opened;
-  const find = findByPosition(tree, checker.registry.vocabulary);
+  const searched = mapped ? mappedTree(tree, mapped.offsets()) : tree;
+  const find = findByPosition(searched, checker.registry.vocabulary);
+  // A framework's tool may leave out some of a component's code.
+  const insists =
+    TypeService.current.options.throwsOnUnmatchedNode === true && isScript(file.fileName);
   return new Types(checker, {
     ...file,
-    find: TypeService.current.options.throwsOnUnmatchedNode === true ? insisting(find) : find,
+    find: insists ? insisting(find) : find,
     questions,
     nodeAt: (place) => tree.nodeAt(place),
   });

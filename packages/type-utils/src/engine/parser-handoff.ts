@@ -9,8 +9,10 @@ export interface ParserHandoff {
   readonly nodeTypes: ReadonlySet<string> | undefined;
   /** The options of the file's tsconfig, if it has one. They need no program. */
   readonly settings: () => CompilerSettings | undefined;
-  /** Undefined if the parser's options ask for no types, or bring a program of their own. */
+  /** Undefined if the parser's options ask for no types. */
   readonly source: TypeSource | undefined;
+  /** Whether the services hold a program that a component's own parser built. */
+  readonly hasForeignProgram?: boolean;
 }
 
 /** Undefined under any other parser. */

@@ -31,7 +31,6 @@ export function survivingStackOverflow(
         retireChecker(types.checker);
         const { line = 1, column = 0 } = values.find(isNode)?.loc.start ?? {};
         TypeService.current.leftUnchecked(
-          types.fileName,
           `${context.id} did not check ${types.fileName}:${String(line)}:${String(column + 1)}, because the classic compiler ran out of stack on the types there. Simplify the recursive type, or use TypeScript 7.`,
         );
       }

@@ -137,7 +137,9 @@ export class Types {
   /** The file that an import's specifier resolves to. */
   resolvedFileOf(specifier: TSESTree.StringLiteral): string | undefined {
     const handle = this.#handleOf(specifier);
-    return handle && this.checker.registry.driver.resolvedFileOf(handle);
+    const { driver, mapped } = this.checker.registry;
+    const fileName = handle && driver.resolvedFileOf(handle);
+    return fileName === undefined ? undefined : mapped.nameOf(fileName);
   }
 
   /** The compiler's view of a node. */
@@ -155,6 +157,11 @@ export class Types {
       for (; node; node = node.parent) if (this.#handleOf(node) === declaration.handle) return node;
     }
     return undefined;
+  }
+
+  /** @internal */
+  hasCounterpart(node: TSESTree.Node): boolean {
+    return this.#file.find(node) !== undefined;
   }
 
   #handleOf(node: TSESTree.Node): NodeHandle | undefined {

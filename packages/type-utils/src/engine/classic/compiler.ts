@@ -41,6 +41,7 @@ export class ClassicCompiler implements Compiler {
       fileNames: parsed?.fileNames ?? [],
       options,
       references: parsed?.projectReferences?.map(this.#ts.resolveProjectReferencePath) ?? [],
+      raw: parsed?.raw as ProjectConfig['raw'],
       errors: errors.map((error) => this.#toDiagnostic(error)),
     };
   }

@@ -74,7 +74,7 @@ export class Checker {
 
   /** The syntax tree of one of the program's files. */
   sourceFile(fileName: string): Declaration | undefined {
-    const file = this.registry.driver.sourceFile(fileName);
+    const file = this.registry.driver.sourceFile(this.registry.mapped.compilerNameOf(fileName));
     return file && this.registry.node(file);
   }
 }

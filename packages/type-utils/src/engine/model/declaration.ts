@@ -59,6 +59,10 @@ export class Declaration {
   }
 
   get fileName(): string {
+    return this.#registry.mapped.nameOf(this.#compilerName);
+  }
+
+  get #compilerName(): string {
     return (
       this.#node?.getSourceFile().fileName ??
       this.#registry.driver.fileOfDeclaration(this.#reference)
@@ -85,8 +89,18 @@ export class Declaration {
     return (this.child('questionToken') ?? this.child('postfixToken'))?.kind === 'QuestionToken';
   }
 
+  /** In a component, it is empty for code that the framework's tool made up. */
   get range(): readonly [start: number, end: number] {
-    return [this.handle.getStart(), this.handle.end];
+    const range = [this.handle.getStart(), this.handle.end] as const;
+    return (
+      this.#registry.mappedFileBehind(this.#compilerName)?.offsets().toOriginal(range) ?? range
+    );
+  }
+
+  /** @internal */
+  get textOfFile(): string {
+    const mapped = this.#registry.mappedFileBehind(this.#compilerName);
+    return mapped?.source ?? this.handle.getSourceFile().text;
   }
 
   get text(): string {
@@ -107,7 +121,7 @@ export class Declaration {
   #mayHaveTag(tag: string): boolean {
     const { programText, driver } = this.#registry;
     const index = programText.indexOf(tag);
-    if (!index.suspectsDeclaration(this.fileName, this.kind)) return false;
+    if (!index.suspectsDeclaration(this.#compilerName, this.kind)) return false;
     if (this.#node || !NAMED_SIGNATURE.test(this.kind) || !this.isInDefaultLibrary) return true;
     const name = driver.symbolDeclaredBy?.(this.#reference)?.name;
     return name === undefined || index.suspectsName(name);

@@ -7,6 +7,7 @@ import type {
   SymbolHandle,
   TypeHandle,
 } from '../driver';
+import { type MappedFile, MappedFiles } from '../mapped/mapped-files';
 import { Declaration } from './declaration';
 import { ProgramText } from './program-text';
 import { Signature } from './signature';
@@ -18,6 +19,8 @@ import { type Vocabulary, vocabularyOf } from './vocabulary';
 export class Registry {
   readonly vocabulary: Vocabulary;
   readonly programText: ProgramText;
+  /** Set by the layer that showed the compiler its components. */
+  mapped = new MappedFiles();
   readonly #types = new Map<TypeHandle, Type>();
   readonly #symbols = new Map<SymbolHandle, TypeSymbol>();
   readonly #signatures = new Map<SignatureHandle, Signature>();
@@ -73,9 +76,21 @@ export class Registry {
     return node;
   }
 
+  mappedFileNamed(fileName: string): MappedFile | undefined {
+    return this.mappedFileBehind(this.mapped.compilerNameOf(fileName));
+  }
+
+  mappedFileBehind(compilerName: string): MappedFile | undefined {
+    return this.mapped.behind(compilerName) ?? this.driver.mappedFile?.(compilerName);
+  }
+
   originOf(fileName: string): FileOrigin {
     let origin = this.#origins.get(fileName);
-    if (!origin) this.#origins.set(fileName, (origin = this.driver.originOf(fileName)));
+    if (!origin)
+      this.#origins.set(
+        fileName,
+        (origin = this.driver.originOf(this.mapped.compilerNameOf(fileName))),
+      );
     return origin;
   }
 }

@@ -43,6 +43,7 @@ export class NativeCompiler implements Compiler {
       fileNames: parsed.fileNames,
       options: { ...parsed.options },
       references: parsed.projectReferences?.map((each) => configFileAt(each.path)) ?? [],
+      raw: parsed.raw as ProjectConfig['raw'],
       errors: [...(error ? [error] : []), ...parsed.errors].map(toDiagnostic),
     };
   }
@@ -117,11 +118,12 @@ export class NativeCompiler implements Compiler {
       linksOf: (names) => linksOf({ module: this.#module, api: this.#api, project, driver }, names),
       diagnostics: (names) => this.#diagnostics(project.program, names),
       update: (next, edited) => {
-        const outdated = [...overlay.keys(), ...edited];
+        const outdated = [...overlay.keys(), ...edited].filter((name) => !next.has(name));
+        const changed = [...next].filter(([name, text]) => overlay.get(name) !== text);
         // We read these for the compiler.
         for (const fileName of outdated) onRead?.('content', fileName);
         const updated = this.#session.reporting(onRead, () =>
-          snapshot.update({ fileSystem: layerOf(outdated, next), ensurePrograms: true }),
+          snapshot.update({ fileSystem: layerOf(outdated, changed), ensurePrograms: true }),
         );
         files.forget(edited);
         return this.#program(updated, updated.getProject(project.id), next, onRead, files);
@@ -174,12 +176,11 @@ function startSession(module: NativeModule, host: Host): Session {
 /** A layer stays in force until it is covered, so a file that leaves the overlay is put back. */
 function layerOf(
   outdated: readonly string[],
-  overlay: Overlay,
+  changed: readonly (readonly [string, string])[],
 ): { kind: 'layer'; files: Record<string, string>; removedPaths: string[] } {
-  const files = Object.fromEntries(overlay);
+  const files = Object.fromEntries(changed);
   const removedPaths: string[] = [];
   for (const fileName of outdated) {
-    if (overlay.has(fileName)) continue;
     const text = readSource(fileName);
     if (text === undefined) removedPaths.push(fileName);
     else files[fileName] = text;

@@ -15,6 +15,9 @@ import type {
   TypeLink,
   TypeListLink,
 } from '../driver';
+import type { MappedFile } from '../mapped/mapped-files';
+import { isScript } from '../project/default-config';
+import { mappedByCompiler } from './content-mapped';
 import { LintedFiles } from './linted-files';
 import { Lookahead } from './lookahead';
 import type { Session } from './session';
@@ -82,6 +85,12 @@ export class NativeDriver implements Driver {
 
   openFile(fileName: string): OpenFile<number> | undefined {
     return this.linted.open(fileName);
+  }
+
+  mappedFile(fileName: string): MappedFile | undefined {
+    const mayBeMapped = !isScript(fileName) && !fileName.endsWith('.json');
+    const file = mayBeMapped ? this.sourceFile(fileName) : undefined;
+    return file && mappedByCompiler(file);
   }
 
   originOf(fileName: string): FileOrigin {

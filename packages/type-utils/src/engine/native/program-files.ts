@@ -7,6 +7,7 @@ import type { Host } from '../service/host';
 /** The files of a program and of its successors. A file keeps its identity while its text stays. */
 export class ProgramFiles {
   readonly #onDisk = new Map<string, ProgramFile>();
+  readonly #overlaid = new Map<string, ProgramFile>();
   readonly #host: Host;
 
   constructor(host: Host) {
@@ -20,9 +21,12 @@ export class ProgramFiles {
   list(fileNames: readonly string[], overlay: Overlay): ProgramFile[] {
     return fileNames.map((fileName) => {
       const text = overlay.get(fileName);
-      if (text !== undefined) return { fileName, text };
-      let file = this.#onDisk.get(fileName);
-      if (!file) this.#onDisk.set(fileName, (file = fileOnDisk(fileName, this.#host)));
+      const files = text === undefined ? this.#onDisk : this.#overlaid;
+      let file = files.get(fileName);
+      if (!file || (text !== undefined && file.text !== text)) {
+        file = text === undefined ? fileOnDisk(fileName, this.#host) : { fileName, text };
+        files.set(fileName, file);
+      }
       return file;
     });
   }

@@ -23,7 +23,7 @@ export class Session {
 
   constructor(
     readonly module: NativeModule,
-    { cwd, watchesDisk, isLongLived }: Host,
+    { cwd, watchesDisk, isLongLived, runsExternalCode }: Host,
   ) {
     this.announcesAll = watchesDisk && isLongLived;
     const onRead: DiskListener = (access, path) => {
@@ -31,7 +31,7 @@ export class Session {
     };
     const accesses = this.announcesAll ? ALL_ACCESSES : LISTINGS;
     const listening = watchesDisk ? { onRead, accesses } : undefined;
-    this.connection = new Connection(startProcess(module, cwd, listening));
+    this.connection = new Connection(startProcess(module, cwd, listening, runsExternalCode));
     this.api = new module.api.API({ transport: this.connection });
     this.slots = new Slots(module.ast);
   }

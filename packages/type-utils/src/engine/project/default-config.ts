@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 
 import type { ProjectConfig } from '../compiler';
+import { isComponent } from '../mapped/frameworks';
 import { childOf } from '../paths';
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -35,8 +36,13 @@ export function isScript(fileName: string): boolean {
   return SCRIPT.test(fileName);
 }
 
+/** Whether a compiler can be shown the file: as it is, or through its framework's tool. */
+export function isSource(fileName: string): boolean {
+  return isScript(fileName) || isComponent(fileName);
+}
+
 /**
- * The project of files that no tsconfig includes: all scripts of one directory, so that the result
+ * The project of files that no tsconfig includes: all sources of one directory, so that the result
  * does not depend on which were linted before, with the options and globals of the closest tsconfig.
  */
 export function defaultConfig(
@@ -54,7 +60,7 @@ export function defaultConfig(
   const loadsAllTypes = Number.parseInt(compilerVersion, 10) < 6;
   const types = (closest?.options.types ?? []) as string[];
   const fileNames = [
-    ...(extraFile === undefined ? scriptsIn(directory) : [extraFile]),
+    ...(extraFile === undefined ? sourcesIn(directory) : [extraFile]),
     ...(closest?.fileNames.filter((name) => DECLARATIONS.test(name)) ?? []),
   ];
   return {
@@ -74,9 +80,9 @@ export function defaultConfig(
   };
 }
 
-function scriptsIn(directory: string): string[] {
+function sourcesIn(directory: string): string[] {
   return fs
     .readdirSync(directory)
-    .filter(isScript)
+    .filter(isSource)
     .map((name) => childOf(directory, name));
 }

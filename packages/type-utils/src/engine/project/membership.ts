@@ -1,6 +1,7 @@
 import path from 'node:path';
 
 import type { ProjectConfig } from '../compiler';
+import { isComponent } from '../mapped/frameworks';
 import { ancestorsOf, childOf } from '../paths';
 import type { Project } from './project';
 
@@ -12,7 +13,8 @@ export function mayImport(config: ProjectConfig, fileName: string): boolean {
   const { path: configPath, fileNames, options } = config;
   // A composite project has to list all its files.
   if (fileNames.length === 0 || options.composite === true) return false;
-  if (!/\.[cm]?tsx?$/.test(fileName) && options.allowJs !== true) return false;
+  const isTyped = /\.[cm]?tsx?$/.test(fileName) || isComponent(fileName);
+  if (!isTyped && options.allowJs !== true) return false;
   const isInFolderOf = (other: string): boolean =>
     fileName.startsWith(other.slice(0, other.lastIndexOf('/') + 1));
   return (configPath !== undefined && isInFolderOf(configPath)) || fileNames.some(isInFolderOf);

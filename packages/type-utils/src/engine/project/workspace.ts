@@ -8,7 +8,7 @@ import type { Host } from '../service/host';
 import type { ProjectQuestion } from '../service/observer';
 import { normalizeSource, readSource } from '../source-text';
 import { assertUsable } from './config-errors';
-import { defaultConfig, isScript } from './default-config';
+import { defaultConfig, isSource } from './default-config';
 import { closestOf, mayImport } from './membership';
 import { Project } from './project';
 
@@ -73,6 +73,27 @@ export class Workspace {
       const isOnDisk = source === readSource(fileName) && !source.includes('\uFFFD');
       return this.open(project, new Map(isOnDisk ? [] : [[fileName, source]]));
     });
+  }
+
+  /**
+   * A program of its own for the script that another parser made of a file, such as a component.
+   * Other plugins expect that parser's nodes in it.
+   */
+  verbatimProgramFor(fileName: string, script: string, preferred: readonly string[]): Program {
+    const project = this.#host.observed(() => {
+      const { listing, others } = this.#search(fileName, preferred, false);
+      const closest = listing ?? closestOf(fileName, others);
+      return this.#defaultProject(fileName, closest, true).refreshProgram(
+        fileName,
+        this.#maySweep(fileName),
+      );
+    });
+    return this.open(project, new Map([[fileName, normalizeSource(script)]]));
+  }
+
+  /** Tells the observer that a file's findings rest on its types, which came from elsewhere. */
+  typesWereAskedOf(fileName: string, preferred: readonly string[]): void {
+    this.#answer('types', fileName, preferred, () => undefined);
   }
 
   /** Undefined if there is no such tsconfig. */
@@ -178,16 +199,21 @@ export class Workspace {
     return project;
   }
 
-  #defaultProject(fileName: string, closest: Project | undefined): Project {
+  #defaultProject(
+    fileName: string,
+    closest: Project | undefined,
+    isVerbatim = !isSource(fileName),
+  ): Project {
     const directory = path.dirname(fileName);
-    const standsAlone = !isScript(fileName) || !fs.existsSync(fileName);
-    const key = `${standsAlone ? fileName : directory}\0${closest?.config.path ?? ''}`;
+    const standsAlone = isVerbatim || !fs.existsSync(fileName);
+    const key = [standsAlone ? fileName : directory, closest?.config.path, isVerbatim].join('\0');
     let project = this.#projects.get(key);
     if (!project) {
       const only = standsAlone ? fileName : undefined;
-      project = new Project(this.compiler, this.#host, () =>
-        defaultConfig(directory, only, closest?.config, this.compiler.version),
-      );
+      project = new Project(this.compiler, this.#host, () => ({
+        ...defaultConfig(directory, only, closest?.config, this.compiler.version),
+        isVerbatim,
+      }));
       this.#projects.set(key, project);
     } else if (this.#host.watchesDisk || !project.lists(fileName)) project.reloadConfig();
     return project;

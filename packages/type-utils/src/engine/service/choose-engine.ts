@@ -28,3 +28,8 @@ function checked(name: string, source: string): EngineName {
   if (name === 'classic' || name === 'native') return name;
   throw new VeritypeError(`${source} is "${name}", which is no engine. Use "classic" or "native".`);
 }
+
+/** It is no parser option, so that a project cannot grant itself that trust. */
+export function isExternalCodeAllowed(): boolean {
+  return process.env.VERITYPE_RUN_EXTERNAL_CODE === '1';
+}

@@ -17,6 +17,8 @@ export interface TypeServiceOptions {
    * in an order that depends on which files were checked before.
    */
   readonly stableTypeOrdering?: boolean;
+  /** Lets TypeScript 7 start the programs that a tsconfig's `contentMappers` name. */
+  readonly runsExternalCode?: boolean;
   /** Throws for a node that the compiler's tree lacks, where otherwise its type is `any`. */
   readonly throwsOnUnmatchedNode?: boolean;
   readonly observer?: EngineObserver;
@@ -29,6 +31,7 @@ export class Host {
   readonly cwd: string;
   readonly watchesDisk: boolean;
   readonly stableTypeOrdering: boolean;
+  readonly runsExternalCode: boolean;
   readonly observer: EngineObserver;
   /** Until it is set, a compiler for which it is costly reports only the files and folders that it read. */
   isLongLived = false;
@@ -40,12 +43,19 @@ export class Host {
     this.cwd = options.cwd ?? process.cwd();
     this.watchesDisk = options.watchesDisk ?? true;
     this.stableTypeOrdering = options.stableTypeOrdering ?? false;
+    this.runsExternalCode = options.runsExternalCode ?? false;
     this.observer = options.observer ?? {};
     this.#onNote = options.onNote ?? warn;
   }
 
   observed<Result>(work: () => Result): Result {
     return this.observer.around ? this.observer.around(work) : work();
+  }
+
+  /** Tells the user that a file's findings are not all that there are. */
+  leftUnchecked(note: string): void {
+    this.observer.leftUnchecked?.();
+    this.note(note);
   }
 
   /** Only the first note on a topic is passed on. */

@@ -25,8 +25,8 @@ export interface EngineObserver {
   searchedProgram?(): void;
   /** A holder of a classic program took one file out of it, or with no name, all of them. */
   readonly browsed?: (fileName?: string) => void;
-  /** A rule gave up on a part of this file, so its findings are not all that there are. */
-  readonly leftUnchecked?: (fileName: string) => void;
+  /** A rule gave up on a part of the linted file, so its findings are not all that there are. */
+  readonly leftUnchecked?: () => void;
   /** A package asked for a classic program while TypeScript 7 was answering our rules. */
   readonly startedSecondCompiler?: (packageName: string | undefined) => void;
 }

@@ -5,13 +5,18 @@ import { ClassicCompiler } from '../classic/compiler';
 import { requireClassic } from '../classic/load';
 import type { Compiler } from '../compiler';
 import type { EngineName } from '../driver';
+import { contentMapperExtensionsOf } from '../mapped/content-mappers';
+import { frameworkOf } from '../mapped/frameworks';
+import { InstalledTools } from '../mapped/installed-tools';
+import { MappedCompiler } from '../mapped/mapped-compiler';
+import { Translations } from '../mapped/translations';
 import { NativeCompiler } from '../native/compiler';
 import { loadNative } from '../native/load';
 import { isScript } from '../project/default-config';
 import { Workspace } from '../project/workspace';
 import { toCompilerPath } from '../paths';
 import { callingPackage } from './calling-package';
-import { engineOverride } from './choose-engine';
+import { engineOverride, isExternalCodeAllowed } from './choose-engine';
 import { Host, type TypeServiceOptions } from './host';
 import { InstalledCompilers } from './installed-compilers';
 import { LifeSigns } from './life-signs';
@@ -32,6 +37,7 @@ export class TypeService {
   readonly options: TypeServiceOptions;
   readonly lookUps: LookUps;
   readonly installed: InstalledCompilers;
+  readonly translations: Translations;
   readonly #host: Host;
   /** One for each installation of TypeScript, by its folder. */
   readonly #workspaces = new Map<string, Workspace>();
@@ -44,6 +50,8 @@ export class TypeService {
     this.#host = new Host(options);
     this.lookUps = new LookUps(this.#host.watchesDisk ? LOOK_UP_LIFETIME_MS : Infinity);
     this.installed = new InstalledCompilers(this.#host, this.lookUps);
+    const tools = new InstalledTools(this.#host, this.lookUps);
+    this.translations = new Translations(tools, this.installed);
     this.#nativeFit = new NativeFit(this.#host, this.installed);
   }
 
@@ -54,6 +62,7 @@ export class TypeService {
   static get current(): TypeService {
     return (current ??= new TypeService({
       engine: engineOverride(),
+      runsExternalCode: isExternalCodeAllowed(),
       watchesDisk: !ESLINT_COMMAND.test(process.argv[1] ?? ''),
     }));
   }
@@ -71,8 +80,7 @@ export class TypeService {
    * @param preferred tsconfigs to try before those above the file.
    */
   engineFor(fileName: string, preferred: readonly string[] = []): EngineName {
-    // TypeScript 7 reads no `.vue` or `.svelte` file.
-    if (!isScript(fileName)) return 'classic';
+    if (!this.canRead(fileName, preferred)) return 'classic';
     if (this.options.engine) return this.options.engine;
     const directory = path.dirname(fileName);
     const workspace = this.#nativeWorkspace(directory);
@@ -83,6 +91,22 @@ export class TypeService {
     }
     const config = workspace.configOf(fileName, preferred);
     return !config || this.#nativeFit.fits(config, workspace) ? 'native' : 'classic';
+  }
+
+  /**
+   * Whether a file can be part of its project's program: as a script, or through a tool. For any
+   * other, only the classic engine can read the script that its ESLint parser makes of it.
+   */
+  canRead(fileName: string, preferred: readonly string[] = []): boolean {
+    if (isScript(fileName)) return true;
+    const [framework, directory] = [frameworkOf(fileName), path.dirname(fileName)];
+    if (framework && this.translations.tools.find(framework, directory)) return true;
+    if (!this.#host.runsExternalCode || this.options.engine === 'classic') return false;
+    const config = this.#nativeWorkspace(directory)?.configOf(fileName, preferred);
+    return (
+      config !== undefined &&
+      contentMapperExtensionsOf(config).some((each) => fileName.endsWith(each))
+    );
   }
 
   /** Whether the native engine can run in a folder. It starts the compiler to find out. */
@@ -127,7 +151,9 @@ export class TypeService {
   sourceFor(request: SourceRequest, requested: EngineName | 'auto'): TypeSource {
     const { fileName, preferred } = request;
     const engine =
-      requested === 'auto' || !isScript(fileName) ? this.engineFor(fileName, preferred) : requested;
+      requested === 'auto' || !this.canRead(fileName, preferred)
+        ? this.engineFor(fileName, preferred)
+        : requested;
     const workspace = this.workspaceFor(fileName, engine);
     if (engine === 'classic') return new TypeSource(request, workspace, undefined);
     return new TypeSource(request, workspace, {
@@ -154,9 +180,8 @@ export class TypeService {
   }
 
   /** Tells the user that a rule gave up on a part of a file. */
-  leftUnchecked(fileName: string, note: string): void {
-    this.#host.observer.leftUnchecked?.(fileName);
-    this.#host.note(note);
+  leftUnchecked(note: string): void {
+    this.#host.leftUnchecked(note);
   }
 
   /** The text of these files has changed on disk, and nothing else has. Open programs are reused. */
@@ -170,6 +195,7 @@ export class TypeService {
     for (const { compiler } of this.#workspaces.values()) compiler.close();
     this.#workspaces.clear();
     this.lookUps.clear();
+    this.translations.clear();
   }
 
   #nativeWorkspace(directory: string): Workspace | undefined {
@@ -199,7 +225,8 @@ export class TypeService {
     let workspace = this.#workspaces.get(key);
     if (workspace?.compiler.isAlive() !== true) {
       workspace?.compiler.close();
-      this.#workspaces.set(key, (workspace = new Workspace(start(), this.#host)));
+      const compiler = new MappedCompiler(start(), this.translations, this.#host);
+      this.#workspaces.set(key, (workspace = new Workspace(compiler, this.#host)));
     }
     return workspace;
   }

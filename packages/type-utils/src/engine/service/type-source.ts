@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 
 import type { HeadStart, Program, ProjectConfig } from '../compiler';
+import { isScript } from '../project/default-config';
 import type { Project } from '../project/project';
 import type { Workspace } from '../project/workspace';
 import { normalizeSource } from '../source-text';
@@ -39,6 +40,10 @@ export class TypeSource {
     this.#second = second;
   }
 
+  get preferred(): readonly string[] {
+    return this.#request.preferred;
+  }
+
   /** Finds the file's project, and lets the compiler start on the file while it is parsed. */
   prepare(): { config: ProjectConfig; headStart: HeadStart | undefined } {
     const { fileName, preferred } = this.#request;
@@ -54,9 +59,24 @@ export class TypeSource {
   /** The program that other plugins ask. */
   shared(): SharedProgram {
     if (this.#shared) return this.#shared;
-    const { classic } = this.#second ? this.#openIn(this.#second.workspace()) : this.program();
-    const program = classic as ts.Program;
+    const program = this.classicProgram().classic as ts.Program;
     return (this.#shared = { program, sourceFile: program.getSourceFile(this.#request.fileName) });
+  }
+
+  /** A program of TypeScript 5 or 6 that holds this very text. */
+  classicProgram(): Program {
+    const { fileName, text, preferred } = this.#request;
+    const second = this.#second?.workspace();
+    if (isScript(fileName)) return second ? this.#openIn(second) : this.program();
+    this.workspace.typesWereAskedOf(fileName, preferred);
+    return (second ?? this.workspace).verbatimProgramFor(fileName, text, preferred);
+  }
+
+  /** The same for the file's whole text, if this one is the script that another parser made of it. */
+  ofWholeFile(text: string): TypeSource {
+    const whole = new TypeSource({ ...this.#request, text }, this.workspace, this.#second);
+    whole.#project = this.#project;
+    return whole;
   }
 
   /** Whether `shared` can answer without starting a compiler. */

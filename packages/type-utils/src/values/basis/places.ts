@@ -18,10 +18,7 @@ export interface SourcePlace {
 }
 
 export function placeOf(site: Declaration): SourcePlace {
-  const lines = site.handle
-    .getSourceFile()
-    .text.slice(0, site.range[0])
-    .split(/\r\n?|\n/);
+  const lines = site.textOfFile.slice(0, site.range[0]).split(/\r\n?|\n/);
   const column = (lines.at(-1)?.length ?? 0) + 1;
   return { fileName: site.fileName, line: lines.length, column, text: abbreviate(site.text) };
 }
@@ -47,6 +44,7 @@ function nameOf(declaration: Declaration): string {
   const { parent } = declaration;
   const owner = parent?.kind === 'TypeLiteral' ? parent.parent : parent;
   const isNamedType = /^(Class|Interface|TypeAlias)Declaration$/.test(owner?.kind ?? '');
-  const ownerName = isNamedType ? owner?.child('name')?.text : undefined;
-  return ownerName === undefined ? name : `${ownerName}.${name}`;
+  const ownerName = isNamedType ? owner?.child('name') : undefined;
+  const isWritten = ownerName !== undefined && ownerName.range[0] < ownerName.range[1];
+  return isWritten ? `${ownerName.text}.${name}` : name;
 }

@@ -37,8 +37,13 @@ export function startProcess(
   { api, fs }: NativeModule,
   cwd: string,
   listening?: Listening,
+  runExternalCode = false,
 ): CompilerProcess {
-  const starter = new api.API({ cwd, fs: listening && announcingReads(fs, listening) });
+  const starter = new api.API({
+    cwd,
+    runExternalCode,
+    fs: listening && announcingReads(fs, listening),
+  });
   const { channel } = (starter as unknown as { client: { channel: CompilerProcess } }).client;
   const { child } = channel;
   if (child.pid === undefined) {

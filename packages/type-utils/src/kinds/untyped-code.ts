@@ -1,0 +1,70 @@
+import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+
+import { openedTypes, type TypedContext } from '../engine/get-types';
+import { complaintsAbout, mayMeetMappedFiles } from '../engine/mapped/complaints';
+import type { Type } from '../engine/model/type';
+import { isOxlint } from '../engine/oxlint';
+import { isScript } from '../engine/project/default-config';
+import { TypeService } from '../engine/service/type-service';
+import type { Types } from '../engine/types';
+import { forEachNode } from '../syntax/traverse';
+
+type Context = TypedContext & Pick<TSESLint.RuleContext<string, readonly unknown[]>, 'report'>;
+
+const HAS_A_TYPE = /^(?:(?!Svelte|JSX|V[A-Z]|Chain)\w+Expression|Identifier|TSTypeReference)$/;
+const MARKUP = /^(?:JSXElement|JSXFragment|AstroFragment)$/;
+
+const filesAtRisk = new WeakMap<object, boolean>();
+
+/**
+ * A typed rule's context, whose `report` passes over code that has no type through no fault of its
+ * author: what comes from a component whose tool is missing, or what that tool leaves out.
+ *
+ * @example
+ * function create(given: TSESLint.RuleContext<'found', []>): TSESLint.RuleListener {
+ *   const context = skippingUntypedCode(given);
+ *   return { CallExpression: (node) => context.report({ node, messageId: 'found' }) };
+ * }
+ */
+export function skippingUntypedCode<Given extends Context>(context: Given): Given {
+  const { sourceCode } = context;
+  let isAtRisk = filesAtRisk.get(sourceCode);
+  if (isAtRisk === undefined) {
+    isAtRisk = !isOxlint(context) && mayMeetMappedFiles(context.filename, sourceCode.text);
+    filesAtRisk.set(sourceCode, isAtRisk);
+  }
+  if (!isAtRisk) return context;
+  const report: Context['report'] = (finding) => {
+    const types = openedTypes(context);
+    const node = 'node' in finding ? (finding.node as TSESTree.Node) : undefined;
+    if (!types || !node || !isUntyped(types, node)) context.report(finding);
+  };
+  return Object.create(context, { report: { value: report } }) as Given;
+}
+
+function isUntyped(types: Types, reported: TSESTree.Node): boolean {
+  const parts: TSESTree.Node[] = [];
+  forEachNode(types.sourceCode, reported, (node) => {
+    parts.push(node);
+    return node.type === AST_NODE_TYPES.BlockStatement ? 'skip' : undefined;
+  });
+  const typed = parts.filter(({ type }) => HAS_A_TYPE.test(type));
+  if (!isScript(types.fileName)) {
+    if (typed.some((node) => !types.hasCounterpart(node))) return true;
+    // Astro declares the type of all markup as `any`.
+    const holdsMarkup = parts.some(({ type }) => MARKUP.test(type));
+    const value = reported.type === AST_NODE_TYPES.ReturnStatement ? reported.argument : reported;
+    if (holdsMarkup && value && holds(types.typeOf(value), ({ kind }) => kind === 'any'))
+      return true;
+  }
+  const { all: complaints } = complaintsAbout(types);
+  const isUnresolved = (node: TSESTree.Node): boolean =>
+    holds(types.typeOf(node), ({ isError }) => isError);
+  if (complaints.length === 0 || !typed.some(isUnresolved)) return false;
+  for (const note of complaints) TypeService.current.leftUnchecked(note);
+  return true;
+}
+
+function holds(type: Type, isSought: (type: Type) => boolean): boolean {
+  return type.unionMembers.some((each) => isSought(each) || each.typeArguments.some(isSought));
+}
