@@ -4,7 +4,6 @@ import path from 'node:path';
 import { explainType, explainValue, getTypes, type ValueExplanation } from '@veritype/type-utils';
 import type { TSESLint, TSESTree } from '@veritype/type-utils/eslint';
 import { isSource } from '@veritype/type-utils/internal';
-import { forEachNode } from '@veritype/type-utils/syntax';
 import { type ESLint, Linter } from 'eslint';
 
 import { CommandError, describeError } from '../command-error';
@@ -118,11 +117,18 @@ function describe(context: Context, { file, line, column }: Place, colors: Color
 function nodeAt(sourceCode: Context['sourceCode'], offset: number): TSESTree.Node | null {
   // Vue's parser keeps the template beside the tree.
   const { templateBody } = sourceCode.ast as { templateBody?: TSESTree.Node };
-  const spans = ({ range }: TSESTree.Node): boolean => range[0] <= offset && offset < range[1];
-  if (!templateBody || !spans(templateBody)) return sourceCode.getNodeByRangeIndex(offset);
-  let innermost = templateBody;
-  forEachNode(sourceCode, templateBody, (node) => (spans(node) ? (innermost = node) : 'skip'));
-  return innermost;
+  return innermostIn(templateBody, offset) ?? sourceCode.getNodeByRangeIndex(offset);
+}
+
+/** It goes by the fields, because ESLint does not know the children of a template's nodes. */
+function innermostIn(value: unknown, offset: number): TSESTree.Node | undefined {
+  const { range: [start = 0, end = 0] = [] } = Object(value) as Partial<TSESTree.Node>;
+  if (offset < start || end <= offset) return undefined;
+  const children = Object.entries(value as object).flatMap(([field, child]: [string, unknown]) =>
+    ['comments', 'parent', 'tokens'].includes(field) ? [] : child,
+  );
+  const inner = children.map((child) => innermostIn(child, offset));
+  return inner.find((node) => node !== undefined) ?? (value as TSESTree.Node);
 }
 
 function sentencesOn({ alternatives, doubt, rulings }: ValueExplanation): string[] {

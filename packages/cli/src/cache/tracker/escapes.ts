@@ -16,7 +16,8 @@ const PROCESS_STARTERS = [
 ];
 
 /** Helpers whose answer depends on their arguments alone: they transpile or parse a given text. */
-const PURE_HELPER = /[\\/](@?esbuild|@?oxc-(parser|transform)|@swc)[\\/]/;
+const PURE_HELPER =
+  /[\\/](@?esbuild|@?oxc-(parser|transform)|@swc|@astrojs[\\/]compiler-binding[\w-]*)[\\/]/;
 const RESOLVER = /(unrs|oxc)[-\\/]resolver/;
 
 export function isPureHelper(subject: unknown): boolean {

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { requireFrom } from '../../installed-package';
 import { childOf, toCompilerPath } from '../../paths';
 import type { Framework } from '../framework';
+import type { Span } from '../offset-map';
 import { spansOfSourceMap } from '../source-map';
 
 interface Svelte2tsx {
@@ -41,7 +42,10 @@ export const svelte: Framework = {
         return {
           text: amended(result.code, isTsFile),
           language: isTsFile ? 'ts' : 'js',
-          spans: () => spansOfSourceMap(result.map.mappings, source, result.code),
+          spans: () => [
+            ...withoutCounterpart(source, result.code),
+            ...spansOfSourceMap(result.map.mappings, source, result.code),
+          ],
         };
       },
     };
@@ -59,6 +63,16 @@ function amended(code: string, isTsFile: boolean): string {
     code.replace(BOUND_ELEMENT, (element) => '$$any'.padEnd(element.length)),
     declare('$$any', 'any'),
     // Svelte declares the result as `any`, which it is only where nothing says what the props are.
-    /\$props\(/.test(code) ? declare('$props', '{ <Props>(): Props; id(): string }') : '',
+    /\$props[(<]/.test(code) ? declare('$props', '{ <Props>(): Props; id(): string }') : '',
   ].join('');
+}
+
+/** `$bindable()` looks like a default value, and is a marker. With no counterpart, it is not judged. */
+function withoutCounterpart(source: string, code: string): Span[] {
+  return [...source.matchAll(/\$bindable\b/g)].map(({ 0: { length }, index }) => ({
+    original: index,
+    length,
+    generated: code.length,
+    generatedLength: 0,
+  }));
 }
