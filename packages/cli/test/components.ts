@@ -150,7 +150,12 @@ import Item from './Item.astro';
 const names = Astro.url.searchParams.getAll('name');
 if (names.length === 0) return Astro.redirect('/none');
 ---
-<ul>{names.map((name) => <Item name={name} />)}</ul>
+<ul class="names">{names.map((name) => <Item name={name} />)}</ul>
+<div
+  class="end"
+>
+  <br>
+</div>
 `,
   },
 };

@@ -12,6 +12,7 @@ const GROUPS = {
   'Use it': [
     'getting-started',
     'presets',
+    'components',
     'command',
     'moving-from-typescript-eslint',
     'editors',

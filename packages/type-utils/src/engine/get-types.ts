@@ -9,7 +9,7 @@ import type { NodeHandle } from './driver';
 import { complaintsAbout } from './mapped/complaints';
 import { FRAMEWORKS } from './mapped/frameworks';
 import type { MappedFile } from './mapped/mapped-files';
-import { mappedTree } from './mapped/mapped-tree';
+import { findThroughMap } from './mapped/mapped-finder';
 import type { Checker } from './model/checker';
 import { findByPosition, insisting } from './node-finder';
 import { isOxlint, normalizeTree } from './oxlint';
@@ -139,8 +139,10 @@ function typesByPosition({ checker }: Program, file: FileFacts, mapped?: MappedF
     );
   }
   const { tree, questions } = opened;
-  const searched = mapped ? mappedTree(tree, mapped.offsets()) : tree;
-  const find = findByPosition(searched, checker.registry.vocabulary);
+  const { vocabulary } = checker.registry;
+  const find = mapped
+    ? findThroughMap(tree, mapped.offsets(), vocabulary)
+    : findByPosition(tree, vocabulary);
   // A framework's tool may leave out some of a component's code.
   const insists =
     TypeService.current.options.throwsOnUnmatchedNode === true && isScript(file.fileName);

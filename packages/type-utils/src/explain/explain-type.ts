@@ -47,7 +47,7 @@ export function explainType(types: Types, node: TSESTree.Node): TypeExplanation 
   const subject = subjectOf(node);
   const type = types.typeOf(subject);
   const { origin, from: site, declaredType } = originOf(types, subject, type);
-  const from = site && placeOf(site);
+  const from = site && !site.isMadeUp ? placeOf(site) : undefined;
   const name =
     subject.type === AST_NODE_TYPES.Identifier
       ? subject.name

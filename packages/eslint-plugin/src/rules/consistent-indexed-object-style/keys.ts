@@ -1,3 +1,4 @@
+import { getTypesIfConfigured, isNameableElsewhere, type TypedContext } from '@veritype/type-utils';
 import { AST_NODE_TYPES, type TSESLint, type TSESTree } from '@veritype/type-utils/eslint';
 import { variableOf } from '@veritype/type-utils/syntax';
 
@@ -42,4 +43,21 @@ function nameGivenTo(type: TSESTree.Node): TSESTree.Identifier | undefined {
   if (parent?.type === AST_NODE_TYPES.TSTypeAliasDeclaration) return parent.id;
   const annotated = parent?.type === AST_NODE_TYPES.TSTypeAnnotation ? parent.parent : undefined;
   return annotated?.type === AST_NODE_TYPES.Identifier ? annotated : undefined;
+}
+
+const KEYS_OF_NAME = /\bkeyof[\s(]+(?:[\w$]+\.)*([\w$]+)/g;
+
+/** Whether another file may apply `keyof` to a declared type. Without types, any may. */
+export function keysMayBeReadElsewhere(
+  context: TypedContext,
+  declaration: TSESTree.Node | undefined,
+  { key }: Pick<Dictionary, 'key'>,
+): boolean {
+  const isNamed =
+    declaration?.type === AST_NODE_TYPES.TSInterfaceDeclaration ||
+    declaration?.type === AST_NODE_TYPES.TSTypeAliasDeclaration;
+  if (!isNamed || key.type !== AST_NODE_TYPES.TSStringKeyword) return false;
+  if (!isNameableElsewhere(context, declaration)) return false;
+  const programText = getTypesIfConfigured(context)?.checker.programText;
+  return programText?.mayCapture(KEYS_OF_NAME, declaration.id.name) ?? true;
 }

@@ -78,6 +78,12 @@ new RuleTester().run('consistent-indexed-object-style', rule, {
       "import type { B } from './b'; export type A = Record<string, B>;",
       { files: { 'b.ts': 'export type B = 1;' } },
     ),
+    ...['export type A = { [key: string]: 1 };', 'export interface A { [key: string]: 1 }'].map(
+      (code) =>
+        record.suggested(code, 'export type A = Record<string, 1>;', {
+          files: { 'keys.ts': "import type { A } from './file'; export type Key = keyof A;" },
+        }),
+    ),
     record.reported('interface A extends Error { [key: string]: unknown }'),
     record.reported('export default interface A { [key: string]: 1 }'),
     record.reported('type A = { /** By name. */ [key: string]: 1 };'),

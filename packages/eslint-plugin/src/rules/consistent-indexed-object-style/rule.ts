@@ -12,7 +12,7 @@ import {
 import { createRule } from '../../create-rule';
 import { circularityAsRecord } from './circularity';
 import { type Dictionary, indexSignatureIn, mappedDictionary, recordText } from './dictionary';
-import { isIndexKey, keysAreRead } from './keys';
+import { isIndexKey, keysAreRead, keysMayBeReadElsewhere } from './keys';
 
 type Options = ['index-signature' | 'record'];
 type MessageId = 'notIndexSignature' | 'notRecord' | 'rewrite';
@@ -78,7 +78,11 @@ export default createRule<Options, MessageId>({
       if (circularity === 'always') return;
       const text = recordText(sourceCode, dictionary);
       const isSafe =
-        circularity === 'never' && dictionary.isExact && !keysAreRead(sourceCode, node, dictionary);
+        circularity === 'never' &&
+        dictionary.isExact &&
+        !keysAreRead(sourceCode, node, dictionary) &&
+        (node.type === AST_NODE_TYPES.TSMappedType ||
+          !keysMayBeReadElsewhere(context, node.parent, dictionary));
       report(node, text, { text, kept: [dictionary.key, dictionary.value], isSafe });
     }
 
@@ -107,7 +111,8 @@ export default createRule<Options, MessageId>({
         isSafe:
           merges === 'never' &&
           circularity === 'never' &&
-          !keysAreRead(sourceCode, node, dictionary),
+          !keysAreRead(sourceCode, node, dictionary) &&
+          !keysMayBeReadElsewhere(context, node, dictionary),
       });
     }
 

@@ -7,6 +7,10 @@ const inFunction = (body: string) =>
   `export function f(rows: Date[], others: Date[], days: Record<string, Date>, text: string, n: number, run: () => void) { ${body} }`;
 const inLoop = (before: string, body: string) =>
   inFunction(`${before} for (let i = 0; i < rows.length; i++) { ${body} }`);
+const HELPERS = `declare function derived<T>(value: T): T; declare function memo<T>(make: () => T, keys: unknown[]): T;
+declare function computed<T>(make: () => T): Holder<T>; interface Holder<T> { readonly value: T }
+declare function ref<T>(value: T): Holder<Readonly<T>>; declare function must<T>(value: T | undefined): T;`;
+const withHelpers = (body: string) => HELPERS + inFunction(body);
 const { reported } = casesOf('alwaysTruthy');
 
 new RuleTester().run('no-unnecessary-condition', rule, {
@@ -27,8 +31,15 @@ new RuleTester().run('no-unnecessary-condition', rule, {
     inFunction(
       'const match = /(a)(b)?/.exec(text); return match && match.length > 2 && match[2]?.trim();',
     ),
+    withHelpers('const row = derived(rows[n]); if (row) run();'),
+    withHelpers('const row = memo(() => days[text], [text]); if (row) run();'),
+    withHelpers('const row = computed<Date>(() => { return rows[n]; }); if (row.value) run();'),
+    withHelpers('const row = ref(rows[0]); if (row.value) run();'),
   ],
   invalid: [
+    reported(withHelpers('const row = must(rows[n]); if (row) run();')),
+    reported(withHelpers('const row = computed(() => rows[n]); if (row) run();')),
+    reported(withHelpers('const row = memo(() => rows[n] ?? new Date(), []); if (row) run();')),
     reported(inLoop('', 'const row = rows[i]; if (row) run();')),
     reported(inFunction('if (rows.length === 0) return; const [first] = rows; if (first) run();')),
     reported(

@@ -98,13 +98,22 @@ export class Declaration {
   }
 
   /** @internal */
+  get isMadeUp(): boolean {
+    const [start, end] = this.range;
+    return start === end;
+  }
+
+  /** @internal */
   get textOfFile(): string {
     const mapped = this.#registry.mappedFileBehind(this.#compilerName);
     return mapped?.source ?? this.handle.getSourceFile().text;
   }
 
+  /** As it was written, unless a framework's tool made all of it up. */
   get text(): string {
-    return this.handle.getText();
+    const mapped = this.#registry.mappedFileBehind(this.#compilerName);
+    const written = mapped?.source.slice(...this.range) ?? '';
+    return written === '' ? this.handle.getText() : written;
   }
 
   get parent(): Declaration | undefined {

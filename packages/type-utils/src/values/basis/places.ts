@@ -45,6 +45,5 @@ function nameOf(declaration: Declaration): string {
   const owner = parent?.kind === 'TypeLiteral' ? parent.parent : parent;
   const isNamedType = /^(Class|Interface|TypeAlias)Declaration$/.test(owner?.kind ?? '');
   const ownerName = isNamedType ? owner?.child('name') : undefined;
-  const isWritten = ownerName !== undefined && ownerName.range[0] < ownerName.range[1];
-  return isWritten ? `${ownerName.text}.${name}` : name;
+  return ownerName && !ownerName.isMadeUp ? `${ownerName.text}.${name}` : name;
 }

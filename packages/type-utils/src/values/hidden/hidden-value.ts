@@ -5,6 +5,7 @@ import type { Types } from '../../engine/types';
 import { isTopType } from '../../kinds/possible-types';
 import { isAnyArray } from '../../relations/any-flow';
 import { isTypeAssertion } from '../../syntax/assertions';
+import type { FunctionNode } from '../../syntax/functions';
 import { syntacticNullishness } from '../constants/fixed-equality';
 import type { Key } from '../member-reads';
 import { classesOf, NULL, NULLISH, PRESENT, TRUTHY, UNDEFINED } from '../value-classes';
@@ -36,6 +37,7 @@ export interface Tracer {
   /** What arrives at the target of a write: a name, a member or a pattern. */
   hiddenAt(target: TSESTree.Node): readonly HiddenValue[];
   hiddenInside(container: Container, key: Key): readonly HiddenValue[];
+  returnedBy(callee: FunctionNode): readonly HiddenValue[];
 }
 
 /** The hidden values that fall in some of the given classes. */

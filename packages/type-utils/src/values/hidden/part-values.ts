@@ -1,6 +1,5 @@
 import { AST_NODE_TYPES, type TSESTree } from '@typescript-eslint/utils';
 
-import type { TypeSymbol } from '../../engine/model/symbol';
 import type { Types } from '../../engine/types';
 import { iteratedTypes } from '../../kinds/iteration';
 import { isNullishType, isTopType } from '../../kinds/possible-types';
@@ -18,6 +17,7 @@ import {
   lineOf,
   type Tracer,
 } from './hidden-value';
+import { missingValuesGivenTo } from './passed-through';
 
 /** What a property hides because of what its object hides. */
 export function hiddenInProperty(
@@ -152,8 +152,17 @@ function hiddenInHolder(
   const { types } = tracer;
   const held = types.signatureOf(call)?.typeArguments ?? [];
   const { properties } = readMember(alternativesOf(types.typeOf(call)), [key]);
-  const givesItBack = ({ type, declarations }: TypeSymbol): boolean =>
-    held.includes(type) && declarations.every((each) => each.type.kind === 'typeParameter');
-  if (!properties.some(givesItBack)) return [];
-  return call.arguments.filter(isAssertion).flatMap((each) => tracer.hiddenIn(each));
+  const slots = properties.filter(
+    ({ declarations }) =>
+      declarations.length > 0 && declarations.every((each) => each.type.kind === 'typeParameter'),
+  );
+  if (slots.length === 0) return [];
+  // A holder may map what it holds, as `ref` does. What is missing stays so.
+  const asserted = slots.some(({ type }) => held.includes(type))
+    ? call.arguments.filter(isAssertion)
+    : [];
+  return [
+    ...asserted.flatMap((each) => tracer.hiddenIn(each)),
+    ...missingValuesGivenTo(tracer, call),
+  ];
 }

@@ -25,6 +25,7 @@ import {
 import { hiddenByLibrary } from './library-values';
 import { hiddenInMember } from './member-values';
 import { hiddenInContainer, isContainerCall } from './part-values';
+import { passedThrough } from './passed-through';
 import { hiddenInVariable } from './variable-values';
 import { hiddenInWrite } from './written-values';
 
@@ -200,6 +201,7 @@ class ValueTracer implements Tracer {
     return [
       ...(callee && !callee.generator && callee.async === isAwaited ? this.returnedBy(callee) : []),
       ...hiddenByLibrary(this.types, call),
+      ...(isAwaited ? [] : passedThrough(this, call)),
       ...hiddenByTypeArgument(this.types, call, isAwaited),
       ...(isContainerCall(this.types, call) ? madeBy(this.types, call) : []),
     ];
