@@ -26,9 +26,9 @@ export interface Framework {
   /** The ESLint config of docs/components.md, with the plugin's parser and none of its rules. */
   readonly config: string;
   /** A component with a prop `title`, that offers `save` and holds some code and markup. */
-  component(save: string, code?: string, markup?: string): string;
+  readonly component: (save: string, code?: string, markup?: string) => string;
   /** A module that calls the component's `save` on its last line. */
-  importer(specifier: string): string;
+  readonly importer: (specifier: string) => string;
   /** Ordinary uses of its macros, runes and markup, none of which deserves a finding. */
   readonly clean: Readonly<Record<string, string>>;
 }

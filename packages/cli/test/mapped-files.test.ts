@@ -36,6 +36,11 @@ export const loose = JSON.parse('1');
   });
 });
 
+test('an import in a comment brings no note', async () => {
+  const project = new Project({ 'src/a.ts': "// import Card from './Card.vue';\nexport {};\n" });
+  expect(await project.lint('src')).toMatchObject({ status: 0, stderr: '' });
+});
+
 /** Makes a script of all after a file's first line, and leaves a sign that it ran. */
 const MAPPER = `const fs = require('node:fs');
 fs.writeFileSync(__dirname + '/ran', '');

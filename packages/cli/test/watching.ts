@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 
 import type { ESLint } from 'eslint';
 
@@ -20,11 +21,10 @@ export async function watching(
 ): Promise<void> {
   const args = [project.bin, 'src', '--watch', '-f', 'json', ...flags];
   const command = spawn(process.execPath, args, { cwd: project.directory });
-  const [reports, notes] = [command.stdout, command.stderr].map((input) =>
-    createInterface({ input })[Symbol.asyncIterator](),
-  );
+  const linesOf = (input: Readable) => createInterface({ input })[Symbol.asyncIterator]();
+  const [reports, notes] = [linesOf(command.stdout), linesOf(command.stderr)];
   async function until(lines: typeof reports, isAwaited: (line: string) => boolean) {
-    for (let line = await lines!.next(); !line.done; line = await lines!.next()) {
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
       if (isAwaited(line.value)) return;
     }
     throw new Error('The command has ended.');

@@ -51,7 +51,7 @@ const KEYS_OF_NAME = /\bkeyof[\s(]+(?:[\w$]+\.)*([\w$]+)/g;
 export function keysMayBeReadElsewhere(
   context: TypedContext,
   declaration: TSESTree.Node | undefined,
-  { key }: Pick<Dictionary, 'key'>,
+  { key }: { readonly key: TSESTree.TypeNode },
 ): boolean {
   const isNamed =
     declaration?.type === AST_NODE_TYPES.TSInterfaceDeclaration ||

@@ -20,9 +20,12 @@ export const complaintsAbout = memoize(({ checker, fileName, sourceCode }: Types
   const { tools } = translations;
   const directory = path.dirname(fileName);
   const own = frameworkOf(fileName);
-  const imported = componentSpecifiersIn(sourceCode.text).flatMap(
-    (each) => frameworkOf(each) ?? [],
-  );
+  // The same words can stand in a comment or a longer string.
+  const isToken = (specifier: string): boolean =>
+    sourceCode.ast.tokens.some(({ value }) => value.slice(1, -1) === specifier);
+  const imported = componentSpecifiersIn(sourceCode.text)
+    .filter(isToken)
+    .flatMap((each) => frameworkOf(each) ?? []);
   // A program knows of the components of installed frameworks only.
   const unknown = imported.filter((each) => !tools.frameworksIn(directory).includes(each));
   const isUnmapped = own !== undefined && !checker.registry.mappedFileNamed(fileName);
