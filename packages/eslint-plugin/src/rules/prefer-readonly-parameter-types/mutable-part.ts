@@ -70,8 +70,8 @@ function objectsIn(
 
 /** `Readonly<T>` with `T extends string[]` is an array, though it lists the methods as properties. */
 function mapsGenericArray(type: Type): boolean {
-  const source = type.hasTrait('Mapped') ? type.aliasTypeArguments[0] : undefined;
-  return source?.kind === 'typeParameter' && isArrayOrTuple(source.upperBound);
+  const source = type.mapped?.keys.operand;
+  return source !== undefined && isArrayOrTuple(source.upperBound);
 }
 
 function writableStepOf(type: Type, { treatMethodsAsReadonly }: Exceptions): string | undefined {

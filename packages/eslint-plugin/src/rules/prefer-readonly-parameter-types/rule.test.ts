@@ -10,6 +10,8 @@ new RuleTester().run('prefer-readonly-parameter-types', rule, {
     'interface Tree { readonly children: readonly Tree[] } class A { #a = 1; get b() { return 1; } } function f(a: Tree, b: A) {}',
     'interface Deep<T> { readonly next: Deep<readonly T[]> } function f(a: Deep<1>) {}',
     'function f<T extends 1[]>(a: Readonly<T>) {}',
+    'function f<T extends readonly 1[]>(...a: { readonly [K in keyof T]: () => T[K] }) {}',
+    "function f(...a: readonly (number & { brand: 'Flag' })[]) {}",
     'type Join<T, Done> = T extends readonly [infer A, ...infer B] ? Join<B, readonly [Done, A]> : string; function f<T>(a: Join<T, 1>) {}',
     {
       code: 'interface Row { a: 1 } function f(a: readonly Row[], b: Date | null) {}',

@@ -7,6 +7,7 @@ const GLOBALS = 'declare function on(hook?: () => void): void; declare function 
 
 new RuleTester({ files: { 'globals.d.ts': GLOBALS } }).run('strict-void-return', rule, {
   valid: [
+    'interface Task { readonly done: () => void } class Job implements Task { get done() { return () => {}; } }',
     'on(() => {}); on(() => undefined); on(() => void count()); on(() => { throw 1; }); on(undefined); on(count as () => void);',
     'declare function run(task: () => void | Promise<void>): void; run(async () => {});',
     'declare function run(task: () => void): void; declare function run(task: () => Promise<void>): void; run(async () => {});',
