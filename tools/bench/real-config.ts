@@ -7,6 +7,10 @@ import type { Cost } from './measure';
 import { configFile } from './sandbox';
 import { COMMAND, LABELS } from './tools';
 
+/** A finding for each of the other plugins: its imports are out of order, and badly spaced. */
+const PLANTED =
+  "import * as own from './index.js';\nimport  * as fs from 'fs';\nexport { fs, own };\n";
+
 /** The cache under a config with other plugins: ours, import-x and Prettier. */
 export async function realConfigRuns(
   directory: string,
@@ -16,6 +20,8 @@ export async function realConfigRuns(
   const prepare = (): void => {
     fs.rmSync(path.join(directory, 'node_modules/.cache'), { recursive: true, force: true });
   };
+  const planted = path.join(directory, 'src/planted.ts');
+  fs.writeFileSync(planted, PLANTED);
   const contenders = [
     { label: LABELS.emptyCache, args, prepare },
     { label: LABELS.unchanged, args },
@@ -27,5 +33,7 @@ export async function realConfigRuns(
       if ([...cold[1].places].some((place) => place.startsWith(`${rule} `))) continue;
       throw new Error(`The rule ${rule} found nothing, so its plugin may not have run.`);
     }
+  }).finally(() => {
+    fs.rmSync(planted);
   });
 }

@@ -27,6 +27,19 @@ export const loose = JSON.parse('1');
     }
   });
 
+  test('one that cannot be loaded gets one note, with the cause', () => {
+    const project = new Project({
+      ...files,
+      'src/Other.vue': '<template><p /></template>\n',
+      'node_modules/vue/package.json': '{}',
+      'node_modules/@vue/language-core/package.json': '{ "version": "1.0.0" }',
+      'node_modules/@vue/language-core/index.js': "throw new Error('Too old.');",
+    });
+    const { stdout, stderr } = project.veritype(`src --engine ${engine}`);
+    expect(stderr).toMatch(/^note: .*language-core 1.0.0 could not be loaded: Too old. Run .*\n$/);
+    expect(stdout).toContain('1 problem');
+  });
+
   test('the note names the framework too, if that is missing', async () => {
     const user = files['src/user.ts'].replace("{ Card } from './parts'", "Card from './Card.vue'");
     const project = new Project({ ...files, 'src/user.ts': user });

@@ -4,6 +4,7 @@ import {
   type EngineOptions,
   type HeadStart,
   isComponent,
+  once,
   type ProjectConfig,
   requestedEngine,
   rootDirectoryOf,
@@ -12,7 +13,6 @@ import {
   type TypeSource,
 } from '@veritype/type-utils/internal';
 
-import { once } from './lazy';
 import { namedProjects } from './named-projects';
 import { syntaxOptionsFrom } from './syntax-options';
 

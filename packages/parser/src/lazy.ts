@@ -1,7 +1,4 @@
-export function once<Value>(make: () => Value): () => Value {
-  let made: { readonly value: Value } | undefined;
-  return () => (made ??= { value: make() }).value;
-}
+import { once } from '@veritype/type-utils/internal';
 
 /** An object that is made when one of its members is first used, other than those of `known`. */
 export function lazyObject<Value extends object>(

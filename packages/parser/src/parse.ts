@@ -5,6 +5,7 @@ import {
   assertNotTooNested,
   type EngineOptions,
   type HeadStart,
+  once,
   type ParserHandoff,
   toCompilerPath,
 } from '@veritype/type-utils/internal';
@@ -12,7 +13,6 @@ import {
 import { hintCoreFixes } from './core-fix-hints';
 import { assertNotUtf16 } from './encoding';
 import { consultProject, type FileProject } from './file-project';
-import { once } from './lazy';
 import type { addLibGlobals, knownLibs } from './lib-globals';
 import { converter } from './load-converter';
 import type * as Oxc from './oxc/parse-with-oxc';

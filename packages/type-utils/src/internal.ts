@@ -10,6 +10,7 @@ export type {
 } from './engine/compiler';
 export { findInstalled, requireFrom } from './engine/installed-package';
 export { isComponent } from './engine/mapped/frameworks';
+export { once } from './engine/memoize';
 export { isCompilerDeath } from './engine/native/compiler-death';
 export { assertNotTooNested } from './engine/nesting-limit';
 export { isUndefinedWhenAbsent } from './engine/oxlint';

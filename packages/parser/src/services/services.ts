@@ -1,9 +1,9 @@
 import type { ParserServices, TSESLint } from '@veritype/type-utils/eslint';
-import type { ParserHandoff, TypeSource } from '@veritype/type-utils/internal';
+import { once, type ParserHandoff, type TypeSource } from '@veritype/type-utils/internal';
 import type ts from 'typescript';
 
 import type { FileProject } from '../file-project';
-import { lazyObject, once } from '../lazy';
+import { lazyObject } from '../lazy';
 import { type MappedTree, mapsInto, type NodeMaps } from './node-maps';
 
 /** The checker's methods that the services offer with one of ESLint's nodes as the last argument. */

@@ -31,3 +31,9 @@ function memoizeIn<Key, Answer>(
     return answer as Answer;
   };
 }
+
+/** Memoizes a function of nothing. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { readonly value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}

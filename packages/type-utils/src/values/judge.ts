@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
+import { once } from '../engine/memoize';
 import type { Type } from '../engine/model/type';
 import type { Types } from '../engine/types';
-import { contradicted, type Grounded, groundsOf, once } from './basis/grounds';
+import { contradicted, type Grounded, groundsOf } from './basis/grounds';
 import type { Proof } from './basis/proof';
 import { valuesBeyond } from './possible-values';
 import { type Check, type Purpose, purposeOf } from './purpose/purpose';

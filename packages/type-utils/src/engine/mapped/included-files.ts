@@ -12,7 +12,7 @@ export function includedFiles(
   { path: tsconfig = '', raw = {}, options }: ProjectConfig,
   extensions: readonly string[],
 ): string[] {
-  const folder = path.dirname(tsconfig);
+  const folder = path.resolve(tsconfig, '..');
   const outputs = [options.outDir, options.declarationDir];
   const { files, include = files ? [] : ['**/*'], exclude = outputs } = raw;
   const [included, excluded] = [pathsOf(include, folder), pathsOf(exclude, folder)];

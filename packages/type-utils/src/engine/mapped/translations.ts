@@ -3,6 +3,7 @@ import path from 'node:path';
 import { requireClassic } from '../classic/load';
 import type { ClassicModule } from '../classic/driver';
 import type { ProjectConfig } from '../compiler';
+import { once } from '../memoize';
 import type { InstalledCompilers } from '../service/installed-compilers';
 import type { Translation, Translator } from './framework';
 import { frameworkOf } from './frameworks';
@@ -27,7 +28,7 @@ export class Translations {
   /** Set once any tsconfig has them. */
   sawContentMappers = false;
   readonly #compilers: InstalledCompilers;
-  readonly #loaded = new Map<string, Loaded>();
+  readonly #loaded = new Map<string, Loaded | string>();
 
   constructor(tools: InstalledTools, compilers: InstalledCompilers) {
     this.tools = tools;
@@ -36,25 +37,19 @@ export class Translations {
 
   /** A component as a script, or else a note that says why it has no types. */
   of(fileName: string, source: string, config: ProjectConfig): Translated | string {
+    const loaded = this.#load(fileName, config);
+    if (typeof loaded === 'string') return loaded;
+    const { translator, results } = loaded;
+    const known = results.get(fileName);
+    if (known?.source === source) return known;
     try {
-      const loaded = this.#load(fileName, config);
-      if (typeof loaded === 'string') return loaded;
-      const known = loaded.results.get(fileName);
-      if (known?.source === source) return known;
-      const { text, language, spans } = loaded.translator.translate(fileName, source);
-      let offsets: OffsetMap | undefined;
-      const translated = {
-        text,
-        language,
-        source,
-        offsets: () => (offsets ??= new OffsetMap(spans())),
-        helpers: loaded.translator.helpers,
-      };
-      loaded.results.set(fileName, translated);
+      const { text, language, spans } = translator.translate(fileName, source);
+      const offsets = once(() => new OffsetMap(spans()));
+      const translated = { text, language, source, offsets, helpers: translator.helpers };
+      results.set(fileName, translated);
       return translated;
     } catch (error) {
-      const [reason = ''] = String((error as Partial<Error> | undefined)?.message).split('\n');
-      return `${fileName} has no types, so typed rules skip the code that depends on it. Its framework's tool failed: ${reason.replace(/\.$/, '')}. Correct the file, or update that tool.`;
+      return `${fileName} has no types, so typed rules skip the code that depends on it. Its framework's tool failed: ${reasonOf(error)}. Correct the file, or update that tool.`;
     }
   }
 
@@ -73,12 +68,22 @@ export class Translations {
     // A tool can have options of its own in the tsconfig.
     const key = JSON.stringify([installation, tsconfig, raw]);
     let loaded = this.#loaded.get(key);
-    if (!loaded) {
-      const directory = path.dirname(tsconfig ?? fileName);
-      const classic = (): ClassicModule => this.classicFor(directory);
+    if (loaded !== undefined) return loaded;
+    const directory = path.dirname(tsconfig ?? fileName);
+    const classic = (): ClassicModule => this.classicFor(directory);
+    try {
       const translator = framework.load({ ...installation, tsconfig, directory, classic });
-      this.#loaded.set(key, (loaded = { translator, results: new Map() }));
+      loaded = { translator, results: new Map() };
+    } catch (error) {
+      const { name, version } = installation.tool;
+      loaded = `Imports of ${framework.extension} files have no types, so typed rules skip the code that depends on them. ${name} ${version} could not be loaded: ${reasonOf(error)}. Run \`npm i -D ${framework.remedy}@latest\`.`;
     }
+    this.#loaded.set(key, loaded);
     return loaded;
   }
+}
+
+function reasonOf(error: unknown): string {
+  const { message = String(error) } = Object(error) as { message?: string };
+  return message.replace(/\.?(?:\n[^]*)?$/, '');
 }

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
+import { once } from '../../engine/memoize';
 import type { Declaration } from '../../engine/model/declaration';
 import type { Types } from '../../engine/types';
 import { believedDeclarationOf } from './believed-declaration';
@@ -65,9 +66,4 @@ export function groundsOf(
       return proof()?.evidence ?? because();
     },
   };
-}
-
-export function once<Answer>(find: () => Answer): () => Answer {
-  let known: { answer: Answer } | undefined;
-  return () => (known ??= { answer: find() }).answer;
 }
