@@ -67,7 +67,8 @@ function catalogSource(declarations: readonly RuleDeclaration[]): string {
   // After its first use a rule is a plain property, which a user's code may also replace.
   return `
     export const declarations = ${JSON.stringify(declarations)};
-    export const rules = {};
+    // Made this way it is a hash table, in which V8 redefines a property in constant time.
+    export const rules = Object.setPrototypeOf(Object.create(null), Object.prototype);
     const keep = (name, value) => {
       Reflect.defineProperty(rules, name, { value, writable: true });
       return value;

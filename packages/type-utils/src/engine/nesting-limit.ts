@@ -32,8 +32,11 @@ export function excessNestingIn(text: string): string | undefined {
 
 function isSuspect(text: string): boolean {
   let depth = 0;
-  for (const { 0: token } of text.matchAll(BRACKET)) {
-    depth = token in OPENERS ? Math.max(0, depth - 1) : depth + 1;
+  // Every file of a classic program comes here, so this makes no object for a match.
+  BRACKET.lastIndex = 0;
+  while (BRACKET.test(text)) {
+    const closes = ')]}'.includes(text.charAt(BRACKET.lastIndex - 1));
+    depth = closes ? Math.max(0, depth - 1) : depth + 1;
     if (depth > MAX_NESTING) return true;
   }
   return false;

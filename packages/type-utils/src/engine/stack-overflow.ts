@@ -4,6 +4,9 @@ import { retireChecker } from './classic/foreign-program';
 import { openedTypes, type TypedContext } from './get-types';
 import { TypeService } from './service/type-service';
 
+/** ESLint passes at most three values. To name them is faster than a rest parameter. */
+type Listener = (first?: unknown, second?: unknown, third?: unknown) => void;
+
 /**
  * A rule's listeners, made to outlast a type on which the classic compiler runs out of stack. The
  * rule then leaves that one node unchecked, and the user is told. No answer is made up, since any
@@ -20,16 +23,17 @@ export function survivingStackOverflow(
   const types = openedTypes(context);
   if (types?.checker.engine !== 'classic') return listeners;
 
-  const guarded = Object.create(null) as Record<string, (...values: unknown[]) => void>;
-  for (const [selector, listener] of Object.entries(listeners)) {
+  const guarded = Object.create(null) as Record<string, Listener>;
+  for (const selector of Object.keys(listeners)) {
+    const listener = listeners[selector] as Listener | undefined;
     if (!listener) continue;
-    guarded[selector] = (...values) => {
+    guarded[selector] = (first, second, third) => {
       try {
-        (listener as (...values: unknown[]) => void)(...values);
+        listener(first, second, third);
       } catch (error) {
         if (!isStackOverflow(error)) throw error;
         retireChecker(types.checker);
-        const { line = 1, column = 0 } = values.find(isNode)?.loc.start ?? {};
+        const { line = 1, column = 0 } = [first, second, third].find(isNode)?.loc.start ?? {};
         TypeService.current.leftUnchecked(
           `${context.id} did not check ${types.fileName}:${String(line)}:${String(column + 1)}, because the classic compiler ran out of stack on the types there. Simplify the recursive type, or use TypeScript 7.`,
         );

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import type * as Crypto from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 
 import type { CompilerDiagnostic, FileLinks, Overlay, Program } from '../compiler';
@@ -87,7 +87,7 @@ function linksIn({ files, overlay }: CompilerView, name: string, links: FileLink
   return {
     ...links,
     imports: links.imports.map(files.nameOf),
-    ...(text !== undefined && { translation: createHash('sha1').update(text).digest('base64') }),
+    ...(text !== undefined && { translation: digestOf(text) }),
   };
 }
 
@@ -96,4 +96,9 @@ function placed({ files }: CompilerView, error: CompilerDiagnostic): CompilerDia
   if (!file) return error;
   const [start] = file.offsets().toOriginal([error.start, error.start + 1]);
   return { ...error, fileName: file.fileName, start };
+}
+
+function digestOf(text: string): string {
+  // eslint-disable-next-line @veritype/no-require-imports -- it is slow to load, and only the cache asks
+  return (require('node:crypto') as typeof Crypto).hash('sha1', text, 'base64');
 }
