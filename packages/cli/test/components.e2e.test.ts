@@ -171,3 +171,20 @@ describe.each(FRAMEWORKS)('$name', ({ name, config, component, importer, clean }
     ]);
   });
 });
+
+test.each(['native', 'classic'])(
+  'scripts in JavaScript or TSX have types on the %s engine',
+  (engine) => {
+    const files = {
+      'tsconfig.json': tsconfig(),
+      'src/Plain.svelte':
+        '<script>\n/** @type {{ id: string }} */\nlet { id } = $props();\nPromise.resolve(id.trim());\n</script>\n',
+      'src/Plain.vue':
+        '<script setup>\nconst props = defineProps({ id: String });\nPromise.resolve(props.id?.trim());\n</script>\n',
+      'src/Tags.vue': '<script setup lang="tsx">\nPromise.resolve(<p>Hello</p>);\n</script>\n',
+    };
+    expect(new Project(files, PACKAGES).findings(`src --engine ${engine}`)).toEqual(
+      ['Plain.svelte:4', 'Plain.vue:3', 'Tags.vue:2'].map((place) => `src/${place} ${FLOATING}`),
+    );
+  },
+);

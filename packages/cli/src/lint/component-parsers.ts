@@ -30,7 +30,7 @@ export function componentParsersIn(directory: string): Map<string, FullParser> {
     parsers.set(extension, {
       meta: { name, version: installed.version },
       parseForESLint: (text: string, options?: unknown) =>
-        (loaded ??= load(installed.directory)).parseForESLint(text, options),
+        (loaded ??= load(installed.directory)).parseForESLint(text, withJsxIfUsed(text, options)),
     });
   }
   return parsers;
@@ -39,6 +39,12 @@ export function componentParsersIn(directory: string): Map<string, FullParser> {
 /** The package to install for a file that is a component. */
 export function parserNameOf(file: string): string | undefined {
   return PARSERS.find(({ extension }) => file.endsWith(extension))?.name;
+}
+
+/** Vue's parser leaves this to the config. */
+function withJsxIfUsed(text: string, options: unknown): unknown {
+  const usesJsx = /<script\s[^>]*\blang=["']?[jt]sx\b/.test(text);
+  return usesJsx ? { ...(options as object), ecmaFeatures: { jsx: true } } : options;
 }
 
 /** By the path of its entry, because one of them offers `require` nothing by name. */

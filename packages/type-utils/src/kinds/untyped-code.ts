@@ -8,6 +8,7 @@ import { isScript } from '../engine/project/default-config';
 import { TypeService } from '../engine/service/type-service';
 import type { Types } from '../engine/types';
 import { forEachNode } from '../syntax/traverse';
+import { isArrayOrTuple } from './arrays';
 
 type Context = TypedContext & Pick<TSESLint.RuleContext<string, readonly unknown[]>, 'report'>;
 
@@ -54,17 +55,22 @@ function isUntyped(types: Types, reported: TSESTree.Node): boolean {
     // Astro declares the type of all markup as `any`.
     const holdsMarkup = parts.some(({ type }) => MARKUP.test(type));
     const value = reported.type === AST_NODE_TYPES.ReturnStatement ? reported.argument : reported;
-    if (holdsMarkup && value && holds(types.typeOf(value), ({ kind }) => kind === 'any'))
+    if (holdsMarkup && value && types.typeOf(value).unionMembers.some(isAnyOrListOfAny))
       return true;
   }
   const { all: complaints } = complaintsAbout(types);
-  const isUnresolved = (node: TSESTree.Node): boolean =>
-    holds(types.typeOf(node), ({ isError }) => isError);
+  const isUnresolved = (node: TSESTree.Node): boolean => holdsError(types.typeOf(node));
   if (complaints.length === 0 || !typed.some(isUnresolved)) return false;
   for (const note of complaints) TypeService.current.leftUnchecked(note);
   return true;
 }
 
-function holds(type: Type, isSought: (type: Type) => boolean): boolean {
-  return type.unionMembers.some((each) => isSought(each) || each.typeArguments.some(isSought));
+function isAnyOrListOfAny(type: Type): boolean {
+  return type.kind === 'any' || (isArrayOrTuple(type) && type.typeArguments[0]?.kind === 'any');
+}
+
+function holdsError({ unionMembers }: Type): boolean {
+  return unionMembers.some(
+    (each) => each.isError || each.typeArguments.some(({ isError }) => isError),
+  );
 }

@@ -47,8 +47,7 @@ export function compilerViewOf(
       continue;
     }
     const { source, offsets, text, helpers, language } = translated;
-    const extension = allowsJs(config) ? language : language.replace('j', 't');
-    const compilerName = `${fileName}.mapped.${extension}`;
+    const compilerName = `${fileName}.mapped.${language}`;
     files.add({ fileName, compilerName, source, offsets });
     show(compilerName, text);
     const target = JSON.stringify(`${fileName}.mapped.js`);
@@ -60,19 +59,19 @@ export function compilerViewOf(
   }
 
   const fileNames = [...roots];
-  const lacksJsx = config.options.jsx === undefined;
-  const options = {
-    ...config.options,
+  const needed = {
     allowArbitraryExtensions: true,
-    ...(lacksJsx && { jsx: PRESERVE_JSX }),
+    ...(fileNames.some((name) => /\.mapped\.jsx?$/.test(name)) && { allowJs: true }),
   };
+  const lacksJsx = config.options.jsx === undefined;
+  const options = { ...config.options, ...needed, ...(lacksJsx && { jsx: PRESERVE_JSX }) };
   if (config.path === undefined) {
     return { config: { ...config, fileNames, options }, overlay: texts, files };
   }
   // TypeScript 7 reads a project's tsconfig itself.
   const tsconfig = {
     extends: config.path,
-    compilerOptions: { allowArbitraryExtensions: true, ...(lacksJsx && { jsx: 'preserve' }) },
+    compilerOptions: { ...needed, ...(lacksJsx && { jsx: 'preserve' }) },
     files: fileNames,
     include: [],
     references: config.references.map((path) => ({ path })),
@@ -80,8 +79,4 @@ export function compilerViewOf(
   const path = `${config.path}.mapped.json`;
   texts.set(path, JSON.stringify(tsconfig));
   return { config: { ...config, path, fileNames, options }, overlay: texts, files };
-}
-
-function allowsJs({ options }: ProjectConfig): boolean {
-  return (options.allowJs ?? options.checkJs) === true;
 }
