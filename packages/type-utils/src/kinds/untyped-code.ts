@@ -54,7 +54,7 @@ function isUntyped(types: Types, reported: TSESTree.Node): boolean {
     if (typed.some((node) => !types.hasCounterpart(node))) return true;
     // Astro declares the type of all markup as `any`.
     const holdsMarkup = parts.some(({ type }) => MARKUP.test(type));
-    const value = reported.type === AST_NODE_TYPES.ReturnStatement ? reported.argument : reported;
+    const value = valueOf(reported);
     if (holdsMarkup && value && types.typeOf(value).unionMembers.some(isAnyOrListOfAny))
       return true;
   }
@@ -63,6 +63,11 @@ function isUntyped(types: Types, reported: TSESTree.Node): boolean {
   if (complaints.length === 0 || !typed.some(isUnresolved)) return false;
   for (const note of complaints) TypeService.current.leftUnchecked(note);
   return true;
+}
+
+function valueOf(node: TSESTree.Node): TSESTree.Node | null {
+  if (node.type === AST_NODE_TYPES.ReturnStatement) return node.argument;
+  return node.type === AST_NODE_TYPES.ExpressionStatement ? node.expression : node;
 }
 
 function isAnyOrListOfAny(type: Type): boolean {
