@@ -1,18 +1,15 @@
-import type * as V8 from 'node:v8';
+import { getHeapStatistics } from 'node:v8';
 
 import { VeritypeError } from '@veritype/type-utils';
 
 /** Trees, tokens and scopes hold 1,100 bytes for each token of data, and 2,200 for the densest code. */
 const HEAP_BYTES_PER_TOKEN = 2500;
 const MEGABYTE = 2 ** 20;
-const SMALLEST_HEAP = 128 * MEGABYTE;
 
 const TOKEN = /[\w$]+|\/\/.*|\/\*[^]*?(?:\*\/|$)|'[^'\n]*'|"[^"\n]*"|\S/g;
 
 /** A process that runs out of heap aborts, and takes the findings of all other files with it. */
-export function assertFitsInMemory(code: string, given?: number): void {
-  if (given === undefined && code.length * HEAP_BYTES_PER_TOKEN <= SMALLEST_HEAP) return;
-  const limit = given ?? heapLimitOfProcess();
+export function assertFitsInMemory(code: string, limit = heapLimitOfProcess()): void {
   if (code.length * HEAP_BYTES_PER_TOKEN <= limit) return;
   let needed = 0;
   while (TOKEN.test(code)) needed += HEAP_BYTES_PER_TOKEN;
@@ -26,6 +23,5 @@ export function assertFitsInMemory(code: string, given?: number): void {
 function heapLimitOfProcess(): number {
   // A browser does not tell, and Bun has no such limit.
   const isNode = 'node' in process.versions && process.versions.bun === undefined;
-  // eslint-disable-next-line @veritype/no-require-imports -- few files are large enough to need it
-  return isNode ? (require('node:v8') as typeof V8).getHeapStatistics().heap_size_limit : Infinity;
+  return isNode ? getHeapStatistics().heap_size_limit : Infinity;
 }

@@ -18,6 +18,7 @@ export type { ParserHandoff } from './engine/parser-handoff';
 export { toCompilerPath } from './engine/paths';
 export { isScript, isSource } from './engine/project/default-config';
 export type { Project } from './engine/project/project';
+export { folderOfProject } from './engine/project/project-folder';
 export { rootDirectoryOf } from './engine/project/root-directory';
 export type { Workspace } from './engine/project/workspace';
 export {

@@ -1,7 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import type { FileLinks, Program, ProjectConfig } from '@veritype/type-utils/internal';
+import {
+  type FileLinks,
+  folderOfProject,
+  type Program,
+  type ProjectConfig,
+} from '@veritype/type-utils/internal';
 
 import { directoriesUpFrom } from '../paths';
 import { type LookupOptions, Lookups } from './lookups';
@@ -131,7 +136,7 @@ export class GraphReader {
       types?: string[];
       jsxImportSource?: string;
     };
-    const directory = path.resolve(path.dirname(config.path ?? config.fileNames[0] ?? ''));
+    const directory = path.resolve(folderOfProject(config));
     const runtimes = [`${jsxImportSource}/jsx-runtime`, `${jsxImportSource}/jsx-dev-runtime`];
     for (const name of [...types, ...runtimes, 'tslib']) {
       this.#lookups.add(directory, name, resolution);

@@ -15,7 +15,9 @@ const RESOLUTION_FIELDS = [
   ...['name', 'version', 'type', 'exports', 'imports', 'peerDependencies'],
   ...['main', 'module', 'browser', 'types', 'typings', 'typesVersions', 'tsconfig'],
 ];
-const COMPILER_INPUT = /\.([cm]?[jt]sx?|json|vue|svelte|astro)$/;
+/** As type-utils' `isSource`, which a run with nothing changed must not load. */
+export const SOURCE = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
+const COMPILER_INPUT = new RegExp(`${SOURCE.source}|\\.json$`);
 
 export function digestOf(data: Buffer | string): string {
   return hash('sha1', data, 'base64');

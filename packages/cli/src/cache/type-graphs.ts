@@ -3,10 +3,8 @@ import path from 'node:path';
 import type { FileLinks } from '@veritype/type-utils/internal';
 
 import { type Change, type Folders, Inputs, type Observation } from './inputs';
-import { MISSING, type ProbeKind } from './probes';
+import { MISSING, type ProbeKind, SOURCE } from './probes';
 import type { Recorder } from './recorder';
-
-const SOURCE = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 
 /** A file with its imports. Programs that resolve it alike share one node. */
 export interface GraphNode extends FileLinks {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-import { findInstalled, requireFrom } from '@veritype/type-utils/internal';
+import { findInstalled, once, requireFrom } from '@veritype/type-utils/internal';
 import type { Linter } from 'eslint';
 
 export type FullParser = Extract<Linter.Parser, { parseForESLint: unknown }>;
@@ -26,11 +26,11 @@ export function componentParsersIn(directory: string): Map<string, FullParser> {
     const from = findInstalled(plugin, directory)?.directory ?? directory;
     const installed = findInstalled(name, from) ?? findInstalled(name, directory);
     if (!installed) continue;
-    let loaded: FullParser | undefined;
+    const parser = once(() => load(installed.directory));
     parsers.set(extension, {
       meta: { name, version: installed.version },
       parseForESLint: (text: string, options?: unknown) =>
-        (loaded ??= load(installed.directory)).parseForESLint(text, withJsxIfUsed(text, options)),
+        parser().parseForESLint(text, withJsxIfUsed(text, options)),
     });
   }
   return parsers;

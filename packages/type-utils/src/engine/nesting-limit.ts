@@ -35,7 +35,7 @@ function isSuspect(text: string): boolean {
   // Every file of a classic program comes here, so this makes no object for a match.
   BRACKET.lastIndex = 0;
   while (BRACKET.test(text)) {
-    const closes = ')]}'.includes(text.charAt(BRACKET.lastIndex - 1));
+    const closes = text.charAt(BRACKET.lastIndex - 1) in OPENERS;
     depth = closes ? Math.max(0, depth - 1) : depth + 1;
     if (depth > MAX_NESTING) return true;
   }

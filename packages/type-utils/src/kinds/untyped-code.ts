@@ -44,25 +44,32 @@ export function skippingUntypedCode<Given extends Context>(context: Given): Give
 }
 
 function isUntyped(types: Types, reported: TSESTree.Node): boolean {
+  if (!isScript(types.fileName) && isLeftUntypedByTool(types, reported)) return true;
+  const { all: complaints } = complaintsAbout(types);
+  const isUnresolved = (node: TSESTree.Node): boolean =>
+    HAS_A_TYPE.test(node.type) && holdsError(types.typeOf(node));
+  if (complaints.length === 0 || !partsOf(types, reported).some(isUnresolved)) return false;
+  for (const note of complaints) TypeService.current.leftUnchecked(note);
+  return true;
+}
+
+function isLeftUntypedByTool(types: Types, reported: TSESTree.Node): boolean {
+  const parts = partsOf(types, reported);
+  if (parts.some((node) => HAS_A_TYPE.test(node.type) && !types.hasCounterpart(node))) return true;
+  // Astro declares the type of all markup as `any`.
+  const value = valueOf(reported);
+  if (!value || !parts.some(({ type }) => MARKUP.test(type))) return false;
+  return types.typeOf(value).unionMembers.some(isAnyOrListOfAny);
+}
+
+/** A node and all below it, but for the statements of blocks. */
+function partsOf({ sourceCode }: Types, root: TSESTree.Node): TSESTree.Node[] {
   const parts: TSESTree.Node[] = [];
-  forEachNode(types.sourceCode, reported, (node) => {
+  forEachNode(sourceCode, root, (node) => {
     parts.push(node);
     return node.type === AST_NODE_TYPES.BlockStatement ? 'skip' : undefined;
   });
-  const typed = parts.filter(({ type }) => HAS_A_TYPE.test(type));
-  if (!isScript(types.fileName)) {
-    if (typed.some((node) => !types.hasCounterpart(node))) return true;
-    // Astro declares the type of all markup as `any`.
-    const holdsMarkup = parts.some(({ type }) => MARKUP.test(type));
-    const value = valueOf(reported);
-    if (holdsMarkup && value && types.typeOf(value).unionMembers.some(isAnyOrListOfAny))
-      return true;
-  }
-  const { all: complaints } = complaintsAbout(types);
-  const isUnresolved = (node: TSESTree.Node): boolean => holdsError(types.typeOf(node));
-  if (complaints.length === 0 || !typed.some(isUnresolved)) return false;
-  for (const note of complaints) TypeService.current.leftUnchecked(note);
-  return true;
+  return parts;
 }
 
 function valueOf(node: TSESTree.Node): TSESTree.Node | null {

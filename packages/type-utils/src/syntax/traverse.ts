@@ -31,7 +31,6 @@ export function forEachNode(
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === 'skip') continue;
-    const children = childrenOf(sourceCode, node);
-    for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+    for (const child of childrenOf(sourceCode, node).reverse()) pending.push(child);
   }
 }

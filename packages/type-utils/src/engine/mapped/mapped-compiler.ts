@@ -1,7 +1,6 @@
-import path from 'node:path';
-
 import type { Compiler, Overlay, Program, ProjectConfig } from '../compiler';
 import type { EngineName } from '../driver';
+import { folderOfProject } from '../project/project-folder';
 import type { Host } from '../service/host';
 import type { DiskListener } from '../service/observer';
 import { complaintAboutContentMappers, contentMapperExtensionsOf } from './content-mappers';
@@ -81,10 +80,9 @@ export class MappedCompiler implements Compiler {
   }
 
   /** Of the frameworks that are installed for a project, or that its `include` names. */
-  #extensionsOf({ path: tsconfig, fileNames, raw }: ProjectConfig): string[] {
-    const directory = path.dirname(tsconfig ?? fileNames[0] ?? '');
-    const installed = this.#translations.tools.frameworksIn(directory);
-    const include = String(raw?.include);
+  #extensionsOf(config: ProjectConfig): string[] {
+    const installed = this.#translations.tools.frameworksIn(folderOfProject(config));
+    const include = String(config.raw?.include);
     return FRAMEWORKS.filter(
       (framework) => installed.includes(framework) || include.includes(`*${framework.extension}`),
     ).map(({ extension }) => extension);

@@ -1,6 +1,5 @@
-import path from 'node:path';
-
 import type { Overlay, ProjectConfig } from '../compiler';
+import { folderOfProject } from '../project/project-folder';
 import type { DiskListener } from '../service/observer';
 import { readSource } from '../source-text';
 import { type CompilerView, compilerViewOf } from './compiler-view';
@@ -33,7 +32,7 @@ export class ProjectComponents {
     this.#translations = translations;
     this.#isOurs = isOurs;
     this.#onRead = onRead;
-    const directory = path.dirname(config.path ?? config.fileNames[0] ?? '');
+    const directory = folderOfProject(config);
     this.#imports = new ComponentImports(config, () => translations.classicFor(directory), onRead);
     for (const fileName of config.fileNames.filter(isOurs)) {
       this.#components.set(fileName, new Set(hasOwnDeclaration(fileName) ? [] : [fileName]));

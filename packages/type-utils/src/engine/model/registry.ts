@@ -8,6 +8,7 @@ import type {
   TypeHandle,
 } from '../driver';
 import { type MappedFile, MappedFiles } from '../mapped/mapped-files';
+import { memoizeInMap } from '../memoize';
 import { Declaration } from './declaration';
 import { ProgramText } from './program-text';
 import { Signature } from './signature';
@@ -21,11 +22,13 @@ export class Registry {
   readonly programText: ProgramText;
   /** Set by the layer that showed the compiler its components. */
   mapped = new MappedFiles();
+  readonly originOf = memoizeInMap((fileName: string): FileOrigin =>
+    this.driver.originOf(this.mapped.compilerNameOf(fileName)),
+  );
   readonly #types = new Map<TypeHandle, Type>();
   readonly #symbols = new Map<SymbolHandle, TypeSymbol>();
   readonly #signatures = new Map<SignatureHandle, Signature>();
   readonly #nodes = new Map<NodeHandle, Declaration>();
-  readonly #origins = new Map<string, FileOrigin>();
 
   constructor(readonly driver: Driver) {
     this.vocabulary = vocabularyOf(driver.enums);
@@ -82,15 +85,5 @@ export class Registry {
 
   mappedFileBehind(compilerName: string): MappedFile | undefined {
     return this.mapped.behind(compilerName) ?? this.driver.mappedFile?.(compilerName);
-  }
-
-  originOf(fileName: string): FileOrigin {
-    let origin = this.#origins.get(fileName);
-    if (!origin)
-      this.#origins.set(
-        fileName,
-        (origin = this.driver.originOf(this.mapped.compilerNameOf(fileName))),
-      );
-    return origin;
   }
 }

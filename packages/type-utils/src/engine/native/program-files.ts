@@ -21,14 +21,20 @@ export class ProgramFiles {
   list(fileNames: readonly string[], overlay: Overlay): ProgramFile[] {
     return fileNames.map((fileName) => {
       const text = overlay.get(fileName);
-      const files = text === undefined ? this.#onDisk : this.#overlaid;
-      let file = files.get(fileName);
-      if (!file || (text !== undefined && file.text !== text)) {
-        file = text === undefined ? fileOnDisk(fileName, this.#host) : { fileName, text };
-        files.set(fileName, file);
-      }
-      return file;
+      return text === undefined ? this.#fromDisk(fileName) : this.#fromOverlay(fileName, text);
     });
+  }
+
+  #fromDisk(fileName: string): ProgramFile {
+    let file = this.#onDisk.get(fileName);
+    if (!file) this.#onDisk.set(fileName, (file = fileOnDisk(fileName, this.#host)));
+    return file;
+  }
+
+  #fromOverlay(fileName: string, text: string): ProgramFile {
+    let file = this.#overlaid.get(fileName);
+    if (file?.text !== text) this.#overlaid.set(fileName, (file = { fileName, text }));
+    return file;
   }
 }
 

@@ -30,7 +30,7 @@ interface Parsed {
 
 type Write = (fileName: string, text: string) => void;
 
-/** The part of `@vue/language-core` that `vue-tsc` uses, from version 2.1 on. */
+/** The part of `@vue/language-core` that `vue-tsc` uses, from version 2.2 on. */
 interface LanguageCore {
   createParsedCommandLine(ts: object, host: object, tsconfig: string): Parsed;
   createParsedCommandLineByJson(ts: object, host: object, folder: string, json: object): Parsed;
